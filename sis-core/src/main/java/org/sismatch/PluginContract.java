@@ -8,7 +8,7 @@ import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Listed;
 import org.sismatch.internal.catalog.PluginKind;
 import org.sismatch.internal.check.ContractCheck;
-import org.sismatch.internal.check.Verdict;
+import org.sismatch.internal.check.CheckResult;
 import org.sismatch.result.PluginException;
 
 /**
@@ -41,10 +41,10 @@ public final class PluginContract {
         }
         try (Catalog catalog = Catalog.load(PluginContract.class.getClassLoader(), List.of())) {
             for (PluginKind kind : kinds) {
-                Verdict verdict = new ContractCheck(catalog, List.of(samples)).of(kind, Listed.alone(plugin));
-                if (!verdict.passed()) {
+                CheckResult result = new ContractCheck(catalog, List.of(samples)).of(kind, Listed.alone(plugin));
+                if (!result.passed()) {
                     throw new AssertionError(
-                            "the " + kind.singular() + " '" + verdict.name() + "' does not pass: " + verdict.message());
+                            "the " + kind.singular() + " '" + result.name() + "' does not pass: " + result.message());
                 }
             }
         } catch (PluginException nonsense) {

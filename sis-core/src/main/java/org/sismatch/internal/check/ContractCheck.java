@@ -46,24 +46,24 @@ public final class ContractCheck {
     }
 
     /** Checks every provider that came from the catalog's jars. */
-    public List<Verdict> ofJars() {
-        List<Verdict> verdicts = new ArrayList<>();
+    public List<CheckResult> ofJars() {
+        List<CheckResult> results = new ArrayList<>();
         for (PluginKind kind : PluginKind.values()) {
             for (Listed listed : catalog.entries(kind)) {
                 if (catalog.locations().contains(listed.provider().origin().location())) {
-                    verdicts.add(of(kind, listed));
+                    results.add(of(kind, listed));
                 }
             }
         }
-        return verdicts;
+        return results;
     }
 
-    public Verdict of(PluginKind kind, Listed listed) {
+    public CheckResult of(PluginKind kind, Listed listed) {
         Examination examination = new Examination(kind, listed.label());
-        Future<Verdict> verdict = Threads.start(() -> {
+        Future<CheckResult> result = Threads.start(() -> {
             try {
                 examine(kind, listed, examination);
-                return examination.verdict();
+                return examination.result();
             } catch (Breach breach) {
                 return examination.failure(String.valueOf(breach.getMessage()));
             }
@@ -71,10 +71,10 @@ public final class ContractCheck {
         while (true) {
             Examination.Case before = examination.current();
             try {
-                return Threads.await(verdict, patience);
+                return Threads.await(result, patience);
             } catch (TimeoutException stillRunning) {
                 if (before.equals(examination.current())) {
-                    verdict.cancel(true);
+                    result.cancel(true);
                     return examination.failure("it did not return within " + patience.toSeconds() + " s\n" + before);
                 }
             }

@@ -79,15 +79,15 @@ final class Examination {
                 () -> trial.race(graph)));
     }
 
-    Verdict verdict() {
+    CheckResult result() {
         return passed > 0
-                ? new Verdict(kind, name, Verdict.Outcome.PASSED, passed, declined, remark)
-                : new Verdict(
-                        kind, name, Verdict.Outcome.UNCHECKED, 0, declined, "it declined every case: " + lastRefusal);
+                ? new CheckResult(kind, name, CheckResult.Outcome.PASSED, passed, declined, remark)
+                : new CheckResult(
+                        kind, name, CheckResult.Outcome.UNCHECKED, 0, declined, "it declined every case: " + lastRefusal);
     }
 
-    Verdict failure(String message) {
-        return new Verdict(kind, name, Verdict.Outcome.FAILED, passed, declined, message);
+    CheckResult failure(String message) {
+        return new CheckResult(kind, name, CheckResult.Outcome.FAILED, passed, declined, message);
     }
 
     private boolean run(GraphTrial trial, Graph graph) {

@@ -57,7 +57,7 @@ public final class CheckpointFile {
                 throw refusal(
                         head.isEmpty() ? "is empty, and so is no checkpoint" : "is no checkpoint, or a damaged one");
             }
-            return Optional.of(decode(Node.parse(in)));
+            return Optional.of(decode(JsonValue.parse(in)));
         } catch (InputException refusal) {
             throw refusal;
         } catch (JsonProcessingException | CharConversionException | RuntimeException malformed) {
@@ -84,9 +84,9 @@ public final class CheckpointFile {
 
     /** Replaces the file. If that fails the old one stays, and the result says why. */
     public Optional<String> write(Checkpoint checkpoint) {
-        Node root = Node.object().put("format", Node.of(FORMAT)).put("version", Node.of(VERSION));
+        JsonValue root = JsonValue.object().put("format", JsonValue.of(FORMAT)).put("version", JsonValue.of(VERSION));
         Version1.write(checkpoint, root);
-        root.put("checksum", Node.of(checksum(root)));
+        root.put("checksum", JsonValue.of(checksum(root)));
         try {
             Files.deleteIfExists(draft);
             // Without the sync, a power cut could leave the new name on an empty file.
@@ -110,13 +110,13 @@ public final class CheckpointFile {
                 named + " " + why + ". It was left as it is; to start afresh, name another checkpoint");
     }
 
-    private Checkpoint decode(Node root) {
+    private Checkpoint decode(JsonValue root) {
         int version = root.get("version").asInt();
         if (version > VERSION) {
             throw refusal(
                     "has format version " + version + ", from a newer sis; this one reads up to version " + VERSION);
         }
-        Node checksum = root.get("checksum");
+        JsonValue checksum = root.get("checksum");
         root.fields().remove("checksum");
         if (!checksum.asText().equals(checksum(root))) {
             throw refusal("is a damaged checkpoint: its checksum does not fit");
@@ -124,7 +124,7 @@ public final class CheckpointFile {
         return Version1.read(root);
     }
 
-    private static String checksum(Node root) {
+    private static String checksum(JsonValue root) {
         return new Sha256()
                 .add(root.text(true).getBytes(StandardCharsets.UTF_8))
                 .hex();

@@ -26,25 +26,25 @@ final class Version1 {
 
     private Version1() {}
 
-    static void write(Checkpoint checkpoint, Node root) {
+    static void write(Checkpoint checkpoint, JsonValue root) {
         Fingerprint fingerprint = checkpoint.fingerprint();
-        Node sampler = Node.object();
-        fingerprint.sampler().forEach((flag, value) -> sampler.put(flag, Node.of(value)));
-        root.put("release", Node.of(checkpoint.release()))
+        JsonValue sampler = JsonValue.object();
+        fingerprint.sampler().forEach((flag, value) -> sampler.put(flag, JsonValue.of(value)));
+        root.put("release", JsonValue.of(checkpoint.release()))
                 .put(
                         "fingerprint",
-                        Node.object()
-                                .put("graph", Node.of(fingerprint.graph()))
+                        JsonValue.object()
+                                .put("graph", JsonValue.of(fingerprint.graph()))
                                 .put("sampler", sampler)
-                                .put("seed", Node.of(fingerprint.seed())))
-                .put("milliseconds", Node.of((long) Math.ceil(1000 * checkpoint.seconds())));
+                                .put("seed", JsonValue.of(fingerprint.seed())))
+                .put("milliseconds", JsonValue.of((long) Math.ceil(1000 * checkpoint.seconds())));
         checkpoint
                 .state()
                 .ifPresent(state -> root.put("exact", of(state.exact())).put("sampled", of(state.sampled())));
     }
 
-    static Checkpoint read(Node root) {
-        Node fingerprint = root.get("fingerprint");
+    static Checkpoint read(JsonValue root) {
+        JsonValue fingerprint = root.get("fingerprint");
         Map<String, String> sampler = new TreeMap<>();
         fingerprint.get("sampler").fields().forEach((flag, value) -> sampler.put(flag, value.asText()));
         return new Checkpoint(
@@ -57,18 +57,18 @@ final class Version1 {
                 root.find("exact").map(exact -> new Checkpoint.State(exact(exact), sampled(root.get("sampled")))));
     }
 
-    private static Node of(ExactState state) {
-        Node node = Node.object()
-                .put("parts", Node.of(state.parts().stream().map(Version1::of)))
-                .put("ln_product", Node.of(state.product().log()))
-                .put("waiting", Node.of(state.waiting().stream().map(Version1::of)));
+    private static JsonValue of(ExactState state) {
+        JsonValue node = JsonValue.object()
+                .put("parts", JsonValue.of(state.parts().stream().map(Version1::of)))
+                .put("ln_product", JsonValue.of(state.product().log()))
+                .put("waiting", JsonValue.of(state.waiting().stream().map(Version1::of)));
         Optional.ofNullable(state.product().whole())
-                .ifPresent(whole -> node.put("product", Node.of(whole.toString(DIGITS_RADIX))));
+                .ifPresent(whole -> node.put("product", JsonValue.of(whole.toString(DIGITS_RADIX))));
         state.ranges().ifPresent(ranges -> node.put("ranges", of(ranges)));
         return node;
     }
 
-    private static ExactState exact(Node node) {
+    private static ExactState exact(JsonValue node) {
         return new ExactState(
                 node.get("parts").items().map(Version1::exactPart).toList(),
                 new Permanent(
@@ -80,16 +80,16 @@ final class Version1 {
                 node.find("ranges").map(Version1::ranges));
     }
 
-    private static Node of(ExactState.Part part) {
-        Node node = Node.object()
-                .put("algorithm", Node.of(part.algorithm()))
-                .put("blocks", Node.of(part.blocks()))
-                .put("rows", Node.of(part.rows()));
+    private static JsonValue of(ExactState.Part part) {
+        JsonValue node = JsonValue.object()
+                .put("algorithm", JsonValue.of(part.algorithm()))
+                .put("blocks", JsonValue.of(part.blocks()))
+                .put("rows", JsonValue.of(part.rows()));
         part.recipe().ifPresent(recipe -> node.put("recipe", of(recipe)));
         return node;
     }
 
-    private static ExactState.Part exactPart(Node node) {
+    private static ExactState.Part exactPart(JsonValue node) {
         return new ExactState.Part(
                 node.get("algorithm").asText(),
                 node.get("blocks").asInt(),
@@ -97,15 +97,15 @@ final class Version1 {
                 node.find("recipe").map(Version1::recipe));
     }
 
-    private static Node of(ExactState.Waiting waiting) {
-        return Node.object()
-                .put("block", Node.of(waiting.block()))
-                .put("algorithm", Node.of(waiting.algorithm()))
-                .put("work", Node.of(waiting.work()))
-                .put("work_limit", Node.of(waiting.workLimit()));
+    private static JsonValue of(ExactState.Waiting waiting) {
+        return JsonValue.object()
+                .put("block", JsonValue.of(waiting.block()))
+                .put("algorithm", JsonValue.of(waiting.algorithm()))
+                .put("work", JsonValue.of(waiting.work()))
+                .put("work_limit", JsonValue.of(waiting.workLimit()));
     }
 
-    private static ExactState.Waiting waiting(Node node) {
+    private static ExactState.Waiting waiting(JsonValue node) {
         return new ExactState.Waiting(
                 node.get("block").asInt(),
                 node.get("algorithm").asText(),
@@ -113,29 +113,29 @@ final class Version1 {
                 node.get("work_limit").asDouble());
     }
 
-    private static Node of(ExactState.Ranges ranges) {
-        return Node.object()
-                .put("count", Node.of(ranges.count()))
-                .put("done", Node.of(ranges.done()))
+    private static JsonValue of(ExactState.Ranges ranges) {
+        return JsonValue.object()
+                .put("count", JsonValue.of(ranges.count()))
+                .put("done", JsonValue.of(ranges.done()))
                 .put("total", of(ranges.total()))
                 .put("last", of(ranges.last()));
     }
 
-    private static ExactState.Ranges ranges(Node node) {
+    private static ExactState.Ranges ranges(JsonValue node) {
         return new ExactState.Ranges(
                 node.get("count").asInt(), node.get("done").asInt(), longs(node.get("total")), longs(node.get("last")));
     }
 
-    private static Node of(SampledState state) {
-        return Node.object()
-                .put("next_batch", Node.of(state.nextBatch()))
-                .put("set_up_checks", Node.of(state.setUpChecks()))
-                .put("parts", Node.of(state.parts().stream().map(Version1::of)))
-                .put("tallies", Node.of(state.tallies().stream().map(Version1::of)))
-                .put("trace", Node.of(state.trace().stream().map(Version1::of)));
+    private static JsonValue of(SampledState state) {
+        return JsonValue.object()
+                .put("next_batch", JsonValue.of(state.nextBatch()))
+                .put("set_up_checks", JsonValue.of(state.setUpChecks()))
+                .put("parts", JsonValue.of(state.parts().stream().map(Version1::of)))
+                .put("tallies", JsonValue.of(state.tallies().stream().map(Version1::of)))
+                .put("trace", JsonValue.of(state.trace().stream().map(Version1::of)));
     }
 
-    private static SampledState sampled(Node node) {
+    private static SampledState sampled(JsonValue node) {
         return new SampledState(
                 node.get("parts").items().map(Version1::sampledPart).toList(),
                 node.get("tallies").items().map(Version1::tally).toList(),
@@ -144,17 +144,17 @@ final class Version1 {
                 node.get("trace").items().map(Version1::point).toList());
     }
 
-    private static Node of(SampledState.Part part) {
-        return Node.object()
-                .put("block", Node.of(part.block()))
-                .put("rows", Node.of(part.rows()))
+    private static JsonValue of(SampledState.Part part) {
+        return JsonValue.object()
+                .put("block", JsonValue.of(part.block()))
+                .put("rows", JsonValue.of(part.rows()))
                 .put("recipe", of(part.recipe()))
-                .put("batch_size", Node.of(part.batchSize()))
+                .put("batch_size", JsonValue.of(part.batchSize()))
                 .put("ln_bounds", of(part.bounds().lower(), part.bounds().upper()))
-                .put("probe", Node.of(part.probe()));
+                .put("probe", JsonValue.of(part.probe()));
     }
 
-    private static SampledState.Part sampledPart(Node node) {
+    private static SampledState.Part sampledPart(JsonValue node) {
         double[] bounds = doubles(node.get("ln_bounds"));
         return new SampledState.Part(
                 node.get("block").asInt(),
@@ -165,16 +165,16 @@ final class Version1 {
                 node.get("probe").asDouble());
     }
 
-    private static Node of(Recipe recipe) {
-        return Node.object()
-                .put("method", Node.of(recipe.method().toString()))
-                .put("order", Node.of(recipe.order()))
-                .put("proposal", Node.of(recipe.proposal()))
-                .put("states", Node.of(recipe.states()))
-                .put("scaling", Node.of(recipe.scaling()));
+    private static JsonValue of(Recipe recipe) {
+        return JsonValue.object()
+                .put("method", JsonValue.of(recipe.method().toString()))
+                .put("order", JsonValue.of(recipe.order()))
+                .put("proposal", JsonValue.of(recipe.proposal()))
+                .put("states", JsonValue.of(recipe.states()))
+                .put("scaling", JsonValue.of(recipe.scaling()));
     }
 
-    private static Recipe recipe(Node node) {
+    private static Recipe recipe(JsonValue node) {
         return new Recipe(
                 Method.valueOf(node.get("method").asText().toUpperCase(Locale.ROOT)),
                 node.get("order").asText(),
@@ -183,19 +183,19 @@ final class Version1 {
                 node.get("scaling").asDouble());
     }
 
-    private static Node of(Tally tally) {
+    private static JsonValue of(Tally tally) {
         Moments moments = tally.moments();
         Histogram histogram = tally.histogram();
-        return Node.object()
-                .put("samples", Node.of(moments.count()))
+        return JsonValue.object()
+                .put("samples", JsonValue.of(moments.count()))
                 .put("moments", of(moments.mean(), moments.m2(), moments.m3(), moments.m4()))
                 .put("largest", of(tally.largest()))
-                .put("bin_exponent", Node.of(histogram.exponent()))
-                .put("first_bin", Node.of(histogram.firstBin()))
+                .put("bin_exponent", JsonValue.of(histogram.exponent()))
+                .put("first_bin", JsonValue.of(histogram.firstBin()))
                 .put("bins", of(histogram.counts()));
     }
 
-    private static Tally tally(Node node) {
+    private static Tally tally(JsonValue node) {
         double[] moments = doubles(node.get("moments"));
         return new Tally(
                 new Moments(node.get("samples").asLong(), moments[0], moments[1], moments[2], moments[3]),
@@ -204,16 +204,16 @@ final class Version1 {
                         node.get("bin_exponent").asInt(), node.get("first_bin").asLong(), longs(node.get("bins"))));
     }
 
-    private static Node of(TracePoint point) {
-        return Node.of(Stream.of(
-                Node.of(point.samples()),
-                Node.of(point.lnEstimate()),
-                Node.of(point.relativeError()),
-                Node.of(point.effectiveSamples())));
+    private static JsonValue of(TracePoint point) {
+        return JsonValue.of(Stream.of(
+                JsonValue.of(point.samples()),
+                JsonValue.of(point.lnEstimate()),
+                JsonValue.of(point.relativeError()),
+                JsonValue.of(point.effectiveSamples())));
     }
 
-    private static TracePoint point(Node node) {
-        List<Node> items = node.items().toList();
+    private static TracePoint point(JsonValue node) {
+        List<JsonValue> items = node.items().toList();
         return new TracePoint(
                 items.get(0).asLong(),
                 items.get(1).asDouble(),
@@ -221,19 +221,19 @@ final class Version1 {
                 items.get(3).asDouble());
     }
 
-    private static Node of(double... numbers) {
-        return Node.of(Arrays.stream(numbers).mapToObj(Node::of));
+    private static JsonValue of(double... numbers) {
+        return JsonValue.of(Arrays.stream(numbers).mapToObj(JsonValue::of));
     }
 
-    private static double[] doubles(Node node) {
-        return node.items().mapToDouble(Node::asDouble).toArray();
+    private static double[] doubles(JsonValue node) {
+        return node.items().mapToDouble(JsonValue::asDouble).toArray();
     }
 
-    private static Node of(long[] numbers) {
-        return Node.of(Arrays.stream(numbers).mapToObj(Node::of));
+    private static JsonValue of(long[] numbers) {
+        return JsonValue.of(Arrays.stream(numbers).mapToObj(JsonValue::of));
     }
 
-    private static long[] longs(Node node) {
-        return node.items().mapToLong(Node::asLong).toArray();
+    private static long[] longs(JsonValue node) {
+        return node.items().mapToLong(JsonValue::asLong).toArray();
     }
 }

@@ -18,8 +18,8 @@ class BundledPluginsTest {
         return Arrays.stream(PluginKind.values())
                 .flatMap(kind -> Bundled.CATALOG.entries(kind).stream()
                         .map(listed -> DynamicTest.dynamicTest(kind.singular() + " " + listed.label(), () -> {
-                            Verdict verdict = check.of(kind, listed);
-                            assertThat(verdict.passed()).as(verdict.toString()).isTrue();
+                            CheckResult result = check.of(kind, listed);
+                            assertThat(result.passed()).as(result.toString()).isTrue();
                         })));
     }
 

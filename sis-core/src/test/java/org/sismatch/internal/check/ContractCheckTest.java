@@ -54,10 +54,10 @@ class ContractCheckTest {
             }
             return () -> (matching, random) -> openFrom(matching, (int) (10 * random.nextDouble()));
         };
-        Verdict verdict =
+        CheckResult result =
                 new ContractCheck(Bundled.CATALOG, List.of()).of(PluginKind.ORDERING, Listed.alone(squaresOnly));
-        assertThat(verdict.passed()).as(verdict.message()).isTrue();
-        assertThat(verdict.declined()).isPositive().isLessThan(verdict.cases());
+        assertThat(result.passed()).as(result.message()).isTrue();
+        assertThat(result.declined()).isPositive().isLessThan(result.cases());
     }
 
     @Test
@@ -171,9 +171,9 @@ class ContractCheckTest {
             }
             return Ordering.Plan.inOrder();
         };
-        Verdict verdict = new ContractCheck(Bundled.CATALOG, List.of(), Duration.ofMillis(100))
+        CheckResult result = new ContractCheck(Bundled.CATALOG, List.of(), Duration.ofMillis(100))
                 .of(PluginKind.ORDERING, Listed.alone(hanging));
-        assertThat(verdict.message()).contains("did not return");
+        assertThat(result.message()).contains("did not return");
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.sismatch.cli.internal.output.Words;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.PluginFiles;
 import org.sismatch.internal.check.ContractCheck;
-import org.sismatch.internal.check.Verdict;
+import org.sismatch.internal.check.CheckResult;
 import org.sismatch.internal.scaffold.Scaffold;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -96,8 +96,8 @@ final class PluginsCommand {
             throw new InputException(jar + " is neither a jar nor a folder with one");
         }
         try (Catalog catalog = Catalog.of(Catalog.class.getClassLoader(), List.of(location))) {
-            List<Verdict> verdicts = new ContractCheck(catalog, samples == null ? List.of() : samples).ofJars();
-            CheckReport report = new CheckReport(verdicts, catalog.problems());
+            List<CheckResult> results = new ContractCheck(catalog, samples == null ? List.of() : samples).ofJars();
+            CheckReport report = new CheckReport(results, catalog.problems());
             terminal.out().println(json ? report.json() : report.text());
             return report.passed() ? ExitCode.RESULT : ExitCode.FAULT;
         }

@@ -8,7 +8,7 @@ import org.sismatch.api.Parameter;
 import org.sismatch.cli.internal.output.LoadedData;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.families.internal.table.DataTable;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.input.Source;
@@ -69,7 +69,7 @@ public final class DataOptions {
     private @Nullable String format;
 
     public LoadedData load(Catalog catalog, Terminal terminal) {
-        Settings settings = format == null ? Settings.automatic(Settings.flagOf("table")) : settings(catalog, format);
+        TableSettings settings = format == null ? TableSettings.automatic(TableSettings.flagOf("table")) : settings(catalog, format);
         boolean standardInput = file.equals("-");
         Source.Use<LoadedData> reader = source -> {
             DataTable table = DataTable.read(source, settings);
@@ -81,13 +81,13 @@ public final class DataOptions {
                 : Source.read(GraphOptions.path(file), false, reader);
     }
 
-    private static Settings settings(Catalog catalog, String spec) {
-        String key = Settings.after().stream().map(Parameter::name).collect(Collectors.joining("|"));
+    private static TableSettings settings(Catalog catalog, String spec) {
+        String key = TableSettings.after().stream().map(Parameter::name).collect(Collectors.joining("|"));
         if (!spec.matches("table(:(" + key + ")=[^,]*(,(" + key + ")=[^,]*)*)?")) {
             throw new InputException("--format must be table, or table:KEY=VALUE,... with the keys "
                     + key.replace("|", ", ") + ", but is '" + spec + "'");
         }
         Selection<GraphFormat> table = catalog.bundled(GraphFormat.class, spec);
-        return Settings.of(table.plugin(), table.arguments());
+        return TableSettings.of(table.plugin(), table.arguments());
     }
 }

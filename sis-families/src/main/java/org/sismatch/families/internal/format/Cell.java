@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.sismatch.families.internal.table.Kind;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
 
 /** One cell of a table's sample, for judging its layout. */
-record Cell(String text, Kind kind, boolean isLetter) {
+record Cell(String text, CellKind kind, boolean isLetter) {
     /** Layouts are judged by this many columns at most. */
     static final int COLUMNS_SEEN = 200;
 
     static Cell of(Row row, int cell) {
-        return new Cell(row.text(cell), Kind.of(row, cell), Kind.isLetter(row, cell));
+        return new Cell(row.text(cell), CellKind.of(row, cell), CellKind.isLetter(row, cell));
     }
 
     static List<Cell> across(Row row, int from, int to) {
@@ -68,7 +68,7 @@ record Cell(String text, Kind kind, boolean isLetter) {
     }
 
     boolean isText() {
-        return kind == Kind.TEXT;
+        return kind == CellKind.TEXT;
     }
 
     /** Whether it is text, or a letter such as x that may be. */
@@ -77,11 +77,11 @@ record Cell(String text, Kind kind, boolean isLetter) {
     }
 
     boolean isEmpty() {
-        return kind == Kind.EMPTY;
+        return kind == CellKind.EMPTY;
     }
 
     boolean isNumber() {
-        return kind == Kind.NUMBER;
+        return kind == CellKind.NUMBER;
     }
 
     boolean isWhole() {

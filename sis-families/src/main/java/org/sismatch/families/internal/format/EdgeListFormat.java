@@ -7,7 +7,7 @@ import org.sismatch.api.Arguments;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.Parameter;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /** A table with one edge on each line. */
@@ -16,8 +16,8 @@ public final class EdgeListFormat implements GraphFormat {
     static final String NAME = "edges";
 
     private static final Parameter<String> HEADER =
-            Settings.choice("header", "whether the first line is a header", "yes", "no");
-    private static final Parameter<String> IDS = Settings.choice(
+            TableSettings.choice("header", "whether the first line is a header", "yes", "no");
+    private static final Parameter<String> IDS = TableSettings.choice(
             "ids", "whether rows and columns are given by names or by numbers", "names", "from-0", "from-1");
 
     @Override
@@ -32,7 +32,7 @@ public final class EdgeListFormat implements GraphFormat {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.after(HEADER, IDS, Repeats.RULE);
+        return TableSettings.after(HEADER, IDS, Repeats.RULE);
     }
 
     @Override
@@ -43,7 +43,7 @@ public final class EdgeListFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
-        try (Table table = Table.open(input, Settings.of(this, arguments))) {
+        try (Table table = Table.open(input, TableSettings.of(this, arguments))) {
             return new EdgeListReader(input, table, arguments.get(HEADER), arguments.get(IDS))
                     .read(arguments.get(Repeats.RULE));
         }

@@ -10,23 +10,23 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
-import org.sismatch.families.internal.table.Batch;
+import org.sismatch.families.internal.table.RowBatch;
 import org.sismatch.families.internal.table.Numbers;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /** One reading of a table as an edge list. */
 final class EdgeListReader implements Repeats.Listing {
     private final GraphFormat.Input input;
     private final Table table;
-    private final Settings settings;
+    private final TableSettings settings;
     private final EdgeLayout layout;
     private final String ids;
     private final boolean named;
     private final int least;
     private final Numbers numbers;
-    private final Weight weight;
+    private final WeightReader weight;
     private final Entries entries = new Entries();
     private final Names rowNames;
     private final Names columnNames;
@@ -41,12 +41,12 @@ final class EdgeListReader implements Repeats.Listing {
         layout = new EdgeLayout(table, header);
         boolean leftNumbers = areNumbers(layout.left());
         boolean rightNumbers = areNumbers(layout.right());
-        named = ids.equals(Settings.AUTO) ? !leftNumbers || !rightNumbers : ids.equals("names");
+        named = ids.equals(TableSettings.AUTO) ? !leftNumbers || !rightNumbers : ids.equals("names");
         least = ids.equals("from-1") ? 1 : 0;
-        rowNames = new Names(settings, ids.equals(Settings.AUTO), leftNumbers);
-        columnNames = new Names(settings, ids.equals(Settings.AUTO), rightNumbers);
+        rowNames = new Names(settings, ids.equals(TableSettings.AUTO), leftNumbers);
+        columnNames = new Names(settings, ids.equals(TableSettings.AUTO), rightNumbers);
         numbers = table.numbers();
-        weight = new Weight(input, numbers);
+        weight = new WeightReader(input, numbers);
     }
 
     Graph read(String rule) throws IOException {
@@ -95,7 +95,7 @@ final class EdgeListReader implements Repeats.Listing {
 
     private void readNamed() throws IOException {
         int cell = layout.first();
-        Batch batch = new Batch();
+        RowBatch batch = new RowBatch();
         while (batch.refill(table)) {
             int[] from = rowNames.known(batch, cell);
             int[] to = columnNames.known(batch, cell + 1);
@@ -118,7 +118,7 @@ final class EdgeListReader implements Repeats.Listing {
     private void add(Row row, int from, int to) {
         int cell = layout.first();
         if (isWeighted() && !weight.readCell(row, cell + 2)) {
-            throw Weight.notANumber(row, cell + 2, ", so it cannot be the edge's weight");
+            throw WeightReader.notANumber(row, cell + 2, ", so it cannot be the edge's weight");
         }
         entries.add(from, to, weight);
     }
@@ -140,7 +140,7 @@ final class EdgeListReader implements Repeats.Listing {
 
     /** Gives the graph its shape, and returns the number of rows. */
     private int shapeByNumbers(GraphBuilder graph) {
-        boolean auto = ids.equals(Settings.AUTO);
+        boolean auto = ids.equals(TableSettings.AUTO);
         int base = auto && !rowsSeen.get(0) && !columnsSeen.get(0) ? 1 : least;
         if (auto) {
             input.note("the rows and columns are numbered from " + base

@@ -26,7 +26,7 @@ final class Entries {
     private int size;
 
     /** Adds an entry. One of weight zero is no edge, but still clashes with another at its place. */
-    void add(int row, int column, Weight weight) {
+    void add(int row, int column, WeightReader weight) {
         if (size == Graph.MAX_EDGES) {
             throw new InputException("the input is past the limit of " + Graph.MAX_EDGES + " edges");
         }
@@ -55,7 +55,7 @@ final class Entries {
     /** The weight to its last digit, if it is known to be a whole number. */
     Optional<BigInteger> whole(int entry) {
         double weight = weight(entry);
-        return weight < Weight.ROUNDED_FROM && weight == Math.rint(weight)
+        return weight < WeightReader.ROUNDED_FROM && weight == Math.rint(weight)
                 ? Optional.of(BigInteger.valueOf((long) weight))
                 : Optional.ofNullable(large.get(entry));
     }
@@ -66,7 +66,7 @@ final class Entries {
             Arrays.fill(weights[entry >> SHIFT], 1);
         }
         weights[entry >> SHIFT][entry & MASK] = weight;
-        if (digits != null && weight >= Weight.ROUNDED_FROM) {
+        if (digits != null && weight >= WeightReader.ROUNDED_FROM) {
             large.put(entry, digits);
         } else if (!large.isEmpty()) {
             large.remove(entry);
@@ -104,8 +104,8 @@ final class Entries {
                     row++;
                 }
                 long edge = byRow[start + at];
-                BigInteger digits = fetched[at] < Weight.ROUNDED_FROM ? null : large.get((int) edge);
-                Weight.addEdge(graph, row, (int) (edge >> 32), fetched[at], digits);
+                BigInteger digits = fetched[at] < WeightReader.ROUNDED_FROM ? null : large.get((int) edge);
+                WeightReader.addEdge(graph, row, (int) (edge >> 32), fetched[at], digits);
             }
         }
     }

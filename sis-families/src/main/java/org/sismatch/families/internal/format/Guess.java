@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.families.internal.table.Row;
 import org.sismatch.families.internal.table.Rows;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /** Whether a table is a matrix or an edge list. Where it may be either, both formats claim it and the user decides. */
@@ -30,7 +30,7 @@ enum Guess {
         if (EDGE_FILE.matcher(input.name()).matches()) {
             return EDGES;
         }
-        try (Table table = Table.open(input, Settings.automatic(Settings.flagOf(TableFormat.NAME)))) {
+        try (Table table = Table.open(input, TableSettings.automatic(TableSettings.flagOf(TableFormat.NAME)))) {
             Guess guess = of(table);
             return guess == EITHER
                             && Rows.firstLines(input, COMMENTS_SEEN).stream().anyMatch(EdgeLayout::headsEdges)
@@ -43,7 +43,7 @@ enum Guess {
         if (table.width() < 2 || table.width() > 4) {
             return MATRIX;
         }
-        EdgeLayout layout = new EdgeLayout(table, Settings.AUTO);
+        EdgeLayout layout = new EdgeLayout(table, TableSettings.AUTO);
         if (layout.width() > 3) {
             return MATRIX;
         }

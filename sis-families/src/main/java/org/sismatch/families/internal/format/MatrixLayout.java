@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sismatch.api.InputException;
-import org.sismatch.families.internal.table.Kind;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /**
@@ -159,7 +159,7 @@ final class MatrixLayout {
                                 && !innerTexts.contains(cell.text())
                                 && letters.add(cell.text())));
         int texts = Cell.count(cells, Cell::isText);
-        int unlike = Cell.count(cells, cell -> cell.isNumber() || cell.kind() == Kind.COMPLEX);
+        int unlike = Cell.count(cells, cell -> cell.isNumber() || cell.kind() == CellKind.COMPLEX);
         boolean lettersOnly = texts == 0 && Cell.count(inner, Cell::isLetter) > 0;
         return names > 0
                 && !lettersOnly
@@ -197,7 +197,7 @@ final class MatrixLayout {
     /** Numbers beside ticks, identifiers beside a square of bits, or 1, 2, 3, 4 beside a square or beside fractions. */
     private boolean isUnlikeTheEntries(List<Cell> line, boolean isRow, boolean standsOut) throws IOException {
         if (Cell.count(inner, Cell::isNumber) == 0) {
-            return Cell.count(inner, cell -> cell.kind() == Kind.YES) > 0;
+            return Cell.count(inner, cell -> cell.kind() == CellKind.YES) > 0;
         }
         if (standsOut) {
             return line.size() > 2 && Cell.count(line, Cell::isBit) == 0 && surplus(isRow) == 1;
@@ -232,6 +232,6 @@ final class MatrixLayout {
     }
 
     private static Optional<Boolean> said(String choice) {
-        return choice.equals(Settings.AUTO) ? Optional.empty() : Optional.of(choice.equals("yes"));
+        return choice.equals(TableSettings.AUTO) ? Optional.empty() : Optional.of(choice.equals("yes"));
     }
 }

@@ -18,7 +18,7 @@ final class MatrixMarketReader implements Repeats.Listing {
     private final GraphFormat.Input input;
     private final Banner banner;
     private final boolean mirrored;
-    private final Weight weight;
+    private final WeightReader weight;
     private final Entries entries = new Entries();
     private int rows;
     private int columns;
@@ -30,7 +30,7 @@ final class MatrixMarketReader implements Repeats.Listing {
         this.input = input;
         banner = Banner.of(input);
         mirrored = banner.symmetry() != Symmetry.GENERAL;
-        weight = new Weight(input, new Numbers(input));
+        weight = new WeightReader(input, new Numbers(input));
     }
 
     Graph read(String rule) throws IOException {
@@ -127,10 +127,10 @@ final class MatrixMarketReader implements Repeats.Listing {
         if (banner.field() == Field.COMPLEX) {
             weight.readPair(line, valueCell);
         } else if (banner.field() == Field.REAL && !weight.readNumber(line, valueCell)) {
-            throw Weight.notANumber(line, valueCell, "");
+            throw WeightReader.notANumber(line, valueCell, "");
         }
         if (banner.symmetry() == Symmetry.SKEW && isWeighted() && !input.pattern() && weight.value() != 0) {
-            throw Weight.negative(line, valueCell, "has a skew-symmetric mirror image that is negative");
+            throw WeightReader.negative(line, valueCell, "has a skew-symmetric mirror image that is negative");
         }
         // Both halves of a symmetric matrix go into the lower, where an entry given in each shows as a repeat.
         if (!banner.isArray() || weight.value() != 0) {

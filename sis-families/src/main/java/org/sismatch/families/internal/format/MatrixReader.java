@@ -13,9 +13,9 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
-import org.sismatch.families.internal.table.Kind;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /** One reading of a table as a matrix. */
@@ -26,11 +26,11 @@ final class MatrixReader {
     private final Table table;
     private final MatrixLayout layout;
     private final boolean guessed;
-    private final Weight weight;
+    private final WeightReader weight;
     private final int firstEntry;
     private final int columns;
     private final GraphBuilder graph;
-    private final @Nullable Margins totals;
+    private final @Nullable Totals totals;
     private final List<String> rowNames = new ArrayList<>();
     private int rows;
     private boolean hasEmpty;
@@ -40,12 +40,12 @@ final class MatrixReader {
         this.input = input;
         this.table = table;
         layout = new MatrixLayout(table, header, names);
-        guessed = header.equals(Settings.AUTO) && names.equals(Settings.AUTO);
-        weight = new Weight(input, table.numbers());
+        guessed = header.equals(TableSettings.AUTO) && names.equals(TableSettings.AUTO);
+        weight = new WeightReader(input, table.numbers());
         firstEntry = layout.hasRowNames() ? 1 : 0;
         columns = table.width() - firstEntry;
         graph = Graph.builder(0, columns);
-        totals = guessed && (layout.hasHeader() || layout.hasRowNames()) ? new Margins(columns) : null;
+        totals = guessed && (layout.hasHeader() || layout.hasRowNames()) ? new Totals(columns) : null;
     }
 
     Graph read() throws IOException {
@@ -104,11 +104,11 @@ final class MatrixReader {
                 continue;
             }
             if (!weight.readCell(row, cell)) {
-                throw Weight.notANumber(row, cell, ", x, yes or no" + advice(cell));
+                throw WeightReader.notANumber(row, cell, ", x, yes or no" + advice(cell));
             }
-            onlyTicks = onlyTicks && Kind.of(row, cell) == Kind.YES;
+            onlyTicks = onlyTicks && CellKind.of(row, cell) == CellKind.YES;
             addToTotals(column, weight.value());
-            Weight.addEdge(graph, rows, column, weight.value(), weight.digits());
+            WeightReader.addEdge(graph, rows, column, weight.value(), weight.digits());
         }
         rows++;
     }

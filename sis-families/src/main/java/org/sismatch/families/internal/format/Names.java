@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sismatch.api.Graph;
-import org.sismatch.families.internal.table.Batch;
-import org.sismatch.families.internal.table.Kind;
+import org.sismatch.families.internal.table.RowBatch;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.TextIndex;
 
 /** The names on one side of an edge list, numbered in the order met. */
@@ -16,7 +16,7 @@ final class Names {
     private final List<String> names = new ArrayList<>();
     private final TextIndex numbers = new TextIndex();
     private final TextIndex folded = new TextIndex();
-    private final Settings settings;
+    private final TableSettings settings;
     private final boolean guessed;
     private final boolean amongNumbers;
 
@@ -26,14 +26,14 @@ final class Names {
      * @param guessed whether the user left it open that these are names, so that a likely slip is refused
      * @param amongNumbers whether most of them are numbers
      */
-    Names(Settings settings, boolean guessed, boolean amongNumbers) {
+    Names(TableSettings settings, boolean guessed, boolean amongNumbers) {
         this.settings = settings;
         this.guessed = guessed;
         this.amongNumbers = amongNumbers;
     }
 
     /** The numbers of the names met before these rows, and {@link TextIndex#ABSENT} for the others. */
-    int[] known(Batch rows, int cell) {
+    int[] known(RowBatch rows, int cell) {
         return numbers.get(rows, cell);
     }
 
@@ -81,11 +81,11 @@ final class Names {
     }
 
     private void checkKind(Row row, int cell) {
-        Kind kind = Kind.of(row, cell);
-        if (kind == Kind.MISSING || (amongNumbers && kind != Kind.NUMBER)) {
+        CellKind kind = CellKind.of(row, cell);
+        if (kind == CellKind.MISSING || (amongNumbers && kind != CellKind.NUMBER)) {
             throw row.refusal(
                     cell,
-                    (kind == Kind.MISSING ? "stands for a missing value" : "is text among numbers")
+                    (kind == CellKind.MISSING ? "stands for a missing value" : "is text among numbers")
                             + settings.offer("if it is a name", "ids=names"));
         }
     }

@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Parameter;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 
 /**
  * Settles entries that share a place. Without weights, an edge that is listed again is the same edge. With weights,
  * some programs add and others overwrite, so the user must say which is meant.
  */
 final class Repeats implements Entries.Repeat {
-    static final Parameter<String> RULE = Settings.choice(
+    static final Parameter<String> RULE = TableSettings.choice(
             "repeats", "add up the entries that share a place, or keep the last of them", "sum", "last");
 
     private final Entries entries;
@@ -54,9 +54,9 @@ final class Repeats implements Entries.Repeat {
         if (count == 0) {
             return;
         }
-        String flag = Settings.flagOf(format);
+        String flag = TableSettings.flagOf(format);
         String counted = count + (count == 1 ? " repeated entry was" : " repeated entries were");
-        if (!rule.equals(Settings.AUTO)) {
+        if (!rule.equals(TableSettings.AUTO)) {
             input.note(counted + (rule.equals("sum") ? " added to the earlier" : " kept in place of the earlier"));
         } else if (input.pattern()) {
             input.note(counted + " counted once");

@@ -7,7 +7,7 @@ import org.sismatch.api.Arguments;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.Parameter;
-import org.sismatch.families.internal.table.Settings;
+import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
 
 /** A matrix written out in full, as text or in a workbook. */
@@ -16,9 +16,9 @@ public final class TableFormat implements GraphFormat {
     static final String NAME = "table";
 
     private static final Parameter<String> HEADER =
-            Settings.choice("header", "whether the first row names the columns", "yes", "no");
+            TableSettings.choice("header", "whether the first row names the columns", "yes", "no");
     private static final Parameter<String> NAMES =
-            Settings.choice("names", "whether the first column names the rows", "yes", "no");
+            TableSettings.choice("names", "whether the first column names the rows", "yes", "no");
 
     @Override
     public String name() {
@@ -32,7 +32,7 @@ public final class TableFormat implements GraphFormat {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.after(HEADER, NAMES);
+        return TableSettings.after(HEADER, NAMES);
     }
 
     @Override
@@ -43,7 +43,7 @@ public final class TableFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
-        try (Table table = Table.open(input, Settings.of(this, arguments))) {
+        try (Table table = Table.open(input, TableSettings.of(this, arguments))) {
             return new MatrixReader(input, table, arguments.get(HEADER), arguments.get(NAMES)).read();
         }
     }

@@ -57,11 +57,11 @@ public final class DataTable {
      * @throws InputException if the table is empty or ragged
      */
     public static DataTable read(GraphFormat.Input input) throws IOException {
-        return read(input, Settings.automatic(""));
+        return read(input, TableSettings.automatic(""));
     }
 
     /** Reads a table whose separator, decimal mark, encoding or sheet the user has named. */
-    public static DataTable read(GraphFormat.Input input, Settings settings) throws IOException {
+    public static DataTable read(GraphFormat.Input input, TableSettings settings) throws IOException {
         try (Table table = Table.open(input, settings)) {
             return new DataTable(table);
         }
@@ -97,9 +97,9 @@ public final class DataTable {
 
         /** Whether a cell is empty, NA, NaN, null, a dot, a dash, a spreadsheet's error or the like. */
         public boolean isMissing(int column) {
-            Kind kind = Kind.of(row, column);
-            return kind == Kind.EMPTY
-                    || (kind == Kind.MISSING && infinity(column).isEmpty())
+            CellKind kind = CellKind.of(row, column);
+            return kind == CellKind.EMPTY
+                    || (kind == CellKind.MISSING && infinity(column).isEmpty())
                     || text(column).matches("[-.–—]");
         }
 
@@ -114,9 +114,9 @@ public final class DataTable {
 
         /** What a cell such as TRUE, no, x, 1 or 0 says; nothing for any other. */
         public Optional<Boolean> truth(int column) {
-            Kind kind = Kind.of(row, column);
+            CellKind kind = CellKind.of(row, column);
             if (kind.isWord() && !isMissing(column)) {
-                return Optional.of(kind == Kind.YES);
+                return Optional.of(kind == CellKind.YES);
             }
             double value = number(column).orElse(-1);
             return value == 0 || value == 1 ? Optional.of(value == 1) : Optional.empty();

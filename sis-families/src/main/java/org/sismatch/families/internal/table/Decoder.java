@@ -24,7 +24,7 @@ final class Decoder implements Closeable {
     private static final int BUFFER = 1 << 15;
 
     private final GraphFormat.Input input;
-    private final Settings settings;
+    private final TableSettings settings;
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharsetDecoder decoder;
@@ -32,7 +32,7 @@ final class Decoder implements Closeable {
     private @Nullable String codePage;
     private boolean ended;
 
-    Decoder(GraphFormat.Input input, Settings settings) throws IOException {
+    Decoder(GraphFormat.Input input, TableSettings settings) throws IOException {
         this.input = input;
         this.settings = settings;
         byte[] start;
@@ -41,7 +41,7 @@ final class Decoder implements Closeable {
         }
         Optional<Charset> known = marked(new String(start, StandardCharsets.ISO_8859_1));
         if (known.isEmpty()) {
-            known = settings.encoding().equals(Settings.AUTO)
+            known = settings.encoding().equals(TableSettings.AUTO)
                     ? unmarkedUtf16(start)
                     : Optional.of(Charset.forName(settings.encoding()));
         }

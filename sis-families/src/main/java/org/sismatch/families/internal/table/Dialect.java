@@ -21,7 +21,7 @@ record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
     private static final int CHARS = 1 << 17;
     private static final Pattern DECLARATION = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\\s]*");
 
-    static Dialect of(GraphFormat.Input input, Settings settings) throws IOException {
+    static Dialect of(GraphFormat.Input input, TableSettings settings) throws IOException {
         String magic;
         try (InputStream in = input.open()) {
             magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
@@ -40,7 +40,7 @@ record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
         Matcher declaration = DECLARATION.matcher(head.lines().findFirst().orElse(""));
         boolean declared = declaration.matches();
         Separator separator;
-        if (settings.separator().equals(Settings.AUTO)) {
+        if (settings.separator().equals(TableSettings.AUTO)) {
             separator = declared ? named(declaration.group(1)) : Separator.of(head);
         } else {
             separator = Separator.valueOf(settings.separator().toUpperCase(Locale.ROOT));
@@ -67,7 +67,7 @@ record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
     }
 
     /** The first lines that are neither blank nor comments. */
-    private static String head(GraphFormat.Input input, Settings settings) throws IOException {
+    private static String head(GraphFormat.Input input, TableSettings settings) throws IOException {
         StringBuilder head = new StringBuilder();
         try (Text text = new Text(input, settings)) {
             for (int lines = 0; lines < LINES && head.length() < CHARS && text.peek() != Text.END; ) {

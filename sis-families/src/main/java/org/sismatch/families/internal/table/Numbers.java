@@ -15,7 +15,7 @@ public final class Numbers {
 
     private final Numeral numeral = new Numeral();
     private final GraphFormat.Input input;
-    private final Settings settings;
+    private final TableSettings settings;
     private final Rows.Opener rows;
     private final boolean semicolons;
     private char mark;
@@ -23,10 +23,10 @@ public final class Numbers {
 
     /** The numbers among {@link Rows#words}. */
     public Numbers(GraphFormat.Input input) {
-        this(input, Settings.automatic(""), new Dialect(() -> Rows.words(input), Separator.SPACE, false));
+        this(input, TableSettings.automatic(""), new Dialect(() -> Rows.words(input), Separator.SPACE, false));
     }
 
-    Numbers(GraphFormat.Input input, Settings settings, Dialect dialect) {
+    Numbers(GraphFormat.Input input, TableSettings settings, Dialect dialect) {
         this.input = input;
         this.settings = settings;
         this.rows = dialect.rows();

@@ -18,13 +18,13 @@ public interface Rows extends Closeable {
 
     /** The lines of a text as words between spaces, without its comments. */
     static Rows words(GraphFormat.Input input) throws IOException {
-        return new Splitter(new Text(input, Settings.automatic("")), Separator.SPACE, Splitter.Syntax.PLAIN);
+        return new Splitter(new Text(input, TableSettings.automatic("")), Separator.SPACE, Splitter.Syntax.PLAIN);
     }
 
     /** The first lines of a text that are not blank, comments included, each cut short. */
     static List<String> firstLines(GraphFormat.Input input, int count) throws IOException {
         List<String> lines = new ArrayList<>();
-        try (Text text = new Text(input, Settings.automatic(""))) {
+        try (Text text = new Text(input, TableSettings.automatic(""))) {
             for (int read = 0; read < 100 * count && lines.size() < count && text.peek() != Text.END; read++) {
                 String line = text.takeLine(1024);
                 if (!line.isBlank()) {

@@ -23,7 +23,7 @@ public final class Table implements Rows {
     private static final int LEAST_SAMPLE_ROWS = 4;
 
     private final GraphFormat.Input input;
-    private final Settings settings;
+    private final TableSettings settings;
     private final Dialect dialect;
     private final Rows rows;
     private final List<Row> sample = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class Table implements Rows {
     private @Nullable Row paddedBlank;
     private @Nullable Extent extent;
 
-    private Table(GraphFormat.Input input, Settings settings) throws IOException {
+    private Table(GraphFormat.Input input, TableSettings settings) throws IOException {
         this.input = input;
         this.settings = settings;
         dialect = Dialect.of(input, settings);
@@ -45,7 +45,7 @@ public final class Table implements Rows {
     }
 
     /** Opens a table that has at least one row. */
-    public static Table open(GraphFormat.Input input, Settings settings) throws IOException {
+    public static Table open(GraphFormat.Input input, TableSettings settings) throws IOException {
         Table table = new Table(input, settings);
         try {
             table.readSample();
@@ -57,7 +57,7 @@ public final class Table implements Rows {
         }
     }
 
-    public Settings settings() {
+    public TableSettings settings() {
         return settings;
     }
 
@@ -169,7 +169,7 @@ public final class Table implements Rows {
     private void measure() throws IOException {
         List<Row> body = sample();
         Map<Integer, Integer> votes = new HashMap<>();
-        boolean headed = body.size() > 1 && Kind.of(body.get(0), body.get(0).filled() - 1) == Kind.TEXT;
+        boolean headed = body.size() > 1 && CellKind.of(body.get(0), body.get(0).filled() - 1) == CellKind.TEXT;
         for (Row row : body.subList(headed && body.get(0).size() < body.get(1).size() ? 1 : 0, body.size())) {
             int count = votes.merge(row.size(), 1, Integer::sum);
             usualSize = count > votes.getOrDefault(usualSize, 0) ? row.size() : usualSize;

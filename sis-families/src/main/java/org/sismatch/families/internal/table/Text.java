@@ -21,7 +21,7 @@ final class Text implements Closeable {
 
     private long line = 1;
 
-    Text(GraphFormat.Input input, Settings settings) throws IOException {
+    Text(GraphFormat.Input input, TableSettings settings) throws IOException {
         buffer = new char[1 << 15];
         decoder = new Decoder(input, settings);
     }

@@ -34,7 +34,7 @@ public final class TextIndex {
      * Looks up one cell of each row. Each step is done for all rows before the next, so that the processor waits for
      * their places in memory together: with a million names that is several times faster than one row after another.
      */
-    public int[] get(Batch rows, int cell) {
+    public int[] get(RowBatch rows, int cell) {
         int size = rows.size();
         int[] hashes = new int[size];
         for (int at = 0; at < size; at++) {

@@ -96,8 +96,8 @@ final class Titles {
     private static int count(Row row, boolean text) {
         int count = 0;
         for (int cell = row.indent(), end = Math.min(row.size(), cell + CELLS_SEEN); cell < end; cell++) {
-            Kind kind = Kind.of(row, cell);
-            count += kind != Kind.EMPTY && (kind == Kind.TEXT) == text ? 1 : 0;
+            CellKind kind = CellKind.of(row, cell);
+            count += kind != CellKind.EMPTY && (kind == CellKind.TEXT) == text ? 1 : 0;
         }
         return count;
     }

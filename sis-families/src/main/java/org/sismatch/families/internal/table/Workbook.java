@@ -44,7 +44,7 @@ final class Workbook implements Rows {
         rows = book.getSheet(sheet).orElseThrow().openStream().iterator();
     }
 
-    static Rows.Opener sheet(GraphFormat.Input input, Settings settings) throws IOException {
+    static Rows.Opener sheet(GraphFormat.Input input, TableSettings settings) throws IOException {
         byte[] bytes;
         try (InputStream in = input.open()) {
             bytes = in.readNBytes(MAX_BYTES);
@@ -117,7 +117,7 @@ final class Workbook implements Rows {
                                         .matches("(?i).*(?:yy|d|h:).*")));
     }
 
-    private static int choose(byte[] bytes, GraphFormat.Input input, Settings settings) throws IOException {
+    private static int choose(byte[] bytes, GraphFormat.Input input, TableSettings settings) throws IOException {
         try (ReadableWorkbook book = open(bytes)) {
             List<Sheet> sheets = book.getSheets().toList();
             if (settings.sheet() > sheets.size()) {

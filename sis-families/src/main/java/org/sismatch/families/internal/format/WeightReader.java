@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
-import org.sismatch.families.internal.table.Kind;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Numbers;
 import org.sismatch.families.internal.table.Row;
 
 /** Turns a cell into an edge's weight, or refuses it. It holds the weight last read. */
-final class Weight {
+final class WeightReader {
     /** From here on a double may be the rounding of several whole numbers. */
     static final double ROUNDED_FROM = 0x1p53;
 
@@ -24,7 +24,7 @@ final class Weight {
     private @Nullable BigInteger digits;
     private boolean notedTiny;
 
-    Weight(GraphFormat.Input input, Numbers numbers) {
+    WeightReader(GraphFormat.Input input, Numbers numbers) {
         this.input = input;
         this.pattern = input.pattern();
         this.numbers = numbers;
@@ -74,12 +74,12 @@ final class Weight {
         if (readNumber(row, cell)) {
             return true;
         }
-        Kind kind = Kind.of(row, cell);
-        if (kind == Kind.COMPLEX) {
+        CellKind kind = CellKind.of(row, cell);
+        if (kind == CellKind.COMPLEX) {
             readComplex(row, cell);
             return true;
         }
-        value = kind == Kind.YES ? 1 : 0;
+        value = kind == CellKind.YES ? 1 : 0;
         return kind.isWord();
     }
 
@@ -111,12 +111,12 @@ final class Weight {
     }
 
     static InputException notANumber(Row row, int cell, String advice) {
-        boolean missing = Kind.of(row, cell) == Kind.MISSING;
+        boolean missing = CellKind.of(row, cell) == CellKind.MISSING;
         return row.refusal(cell, missing ? "is not a finite number; write 0 for no edge" : "is not a number" + advice);
     }
 
     private void readComplex(Row row, int cell) {
-        Matcher parts = Kind.COMPLEX_PARTS.matcher(row.text(cell));
+        Matcher parts = CellKind.COMPLEX_PARTS.matcher(row.text(cell));
         if (!pattern || !parts.matches()) {
             throw row.refusal(cell, "is complex, but a weight cannot be" + OFFER_PATTERN);
         }

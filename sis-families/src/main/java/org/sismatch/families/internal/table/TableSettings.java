@@ -11,7 +11,7 @@ import org.sismatch.api.Parameter;
  *
  * @param flag what users type before {@code key=value} to change a setting; empty where they cannot
  */
-public record Settings(String separator, String decimal, String encoding, int sheet, String flag) {
+public record TableSettings(String separator, String decimal, String encoding, int sheet, String flag) {
     public static final String AUTO = "auto";
 
     private static final Parameter<String> SEPARATOR =
@@ -41,13 +41,13 @@ public record Settings(String separator, String decimal, String encoding, int sh
                     "sheet", "the workbook's sheet, from 1; 0 is the first that holds a table", 0, 10_000)
             .withDefault(0);
 
-    public static Settings automatic(String flag) {
-        return new Settings(AUTO, AUTO, AUTO, 0, flag);
+    public static TableSettings automatic(String flag) {
+        return new TableSettings(AUTO, AUTO, AUTO, 0, flag);
     }
 
     /** The settings of a format whose parameters came from {@link #after}. */
-    public static Settings of(GraphFormat format, Arguments arguments) {
-        return new Settings(
+    public static TableSettings of(GraphFormat format, Arguments arguments) {
+        return new TableSettings(
                 arguments.get(SEPARATOR),
                 arguments.get(DECIMAL),
                 arguments.get(ENCODING),

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a cell looks like. */
-public enum Kind {
+public enum CellKind {
     EMPTY,
     /** A real number under either decimal mark. */
     NUMBER,
@@ -23,7 +23,7 @@ public enum Kind {
     public static final Pattern COMPLEX_PARTS =
             Pattern.compile("\\(?([-+]?" + UNSIGNED + ")([-+]" + UNSIGNED + ")[ij]\\)?");
 
-    private static final List<Kind> ALL = List.of(values());
+    private static final List<CellKind> ALL = List.of(values());
 
     /** Each word in its usual spellings, which are then found without making a string. */
     private static final TextIndex WORDS = new TextIndex();
@@ -38,7 +38,7 @@ public enum Kind {
         know(MISSING, "#n/a #nv #ref! #div/0! #value! #name? #num! #null!");
     }
 
-    public static Kind of(Row row, int cell) {
+    public static CellKind of(Row row, int cell) {
         if (row.isEmpty(cell)) {
             return EMPTY;
         }
@@ -74,7 +74,7 @@ public enum Kind {
         return row.end(cell) - row.start(cell) == 1 && Character.isLetter(row.chars()[row.start(cell)]);
     }
 
-    private static void know(Kind kind, String words) {
+    private static void know(CellKind kind, String words) {
         for (String word : words.split(" ", -1)) {
             String upper = word.toUpperCase(Locale.ROOT);
             for (String spelling : List.of(word, upper, upper.charAt(0) + word.substring(1))) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Some consecutive rows held at once, in storage that is used again for the next ones. */
-public final class Batch {
+public final class RowBatch {
     private static final int MAX_ROWS = 128;
     private static final int MAX_CHARS = 1 << 16;
 

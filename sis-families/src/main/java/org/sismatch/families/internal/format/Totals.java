@@ -1,7 +1,7 @@
 package org.sismatch.families.internal.format;
 
 /** Notices a last row or column that adds up the others, whatever it is called. */
-final class Margins {
+final class Totals {
     /** Fewer true sums than this may be chance, unless both margins add up. */
     private static final int CONVINCING = 3;
 
@@ -11,7 +11,7 @@ final class Margins {
     private final Margin lastColumn = new Margin();
     private Line row = new Line();
 
-    Margins(int columnCount) {
+    Totals(int columnCount) {
         columns = new Line[columnCount];
         for (int column = 0; column < columnCount; column++) {
             columns[column] = new Line();

@@ -9,7 +9,7 @@ import org.sismatch.internal.catalog.PluginKind;
  * @param declined how many cases it declined, as a plugin may
  * @param message the failure with the smallest input that shows it, or a remark, or nothing
  */
-public record Verdict(PluginKind kind, String name, Outcome outcome, int cases, int declined, String message) {
+public record CheckResult(PluginKind kind, String name, Outcome outcome, int cases, int declined, String message) {
     public enum Outcome {
         PASSED,
         FAILED,

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * A JSON value: an object, an array, a string or an int. Longs and doubles are kept in strings, the doubles in
  * hexadecimal, so that no reader rounds them. Asking for what is not there throws an unchecked exception.
  */
-record Node(Object value) {
+record JsonValue(Object value) {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -30,38 +30,38 @@ record Node(Object value) {
                     .build())
             .build();
 
-    private record Fields(Map<String, Node> byName) {}
+    private record Fields(Map<String, JsonValue> byName) {}
 
-    private record Items(List<Node> list) {}
+    private record Items(List<JsonValue> list) {}
 
-    static Node object() {
-        return new Node(new Fields(new LinkedHashMap<>()));
+    static JsonValue object() {
+        return new JsonValue(new Fields(new LinkedHashMap<>()));
     }
 
-    static Node of(String text) {
-        return new Node(text);
+    static JsonValue of(String text) {
+        return new JsonValue(text);
     }
 
-    static Node of(int number) {
-        return new Node(number);
+    static JsonValue of(int number) {
+        return new JsonValue(number);
     }
 
-    static Node of(long number) {
+    static JsonValue of(long number) {
         return of(Long.toString(number));
     }
 
-    static Node of(double number) {
+    static JsonValue of(double number) {
         return of(Double.toHexString(number));
     }
 
-    static Node of(Stream<Node> items) {
-        return new Node(new Items(items.toList()));
+    static JsonValue of(Stream<JsonValue> items) {
+        return new JsonValue(new Items(items.toList()));
     }
 
-    static Node parse(InputStream in) throws IOException {
+    static JsonValue parse(InputStream in) throws IOException {
         try (JsonParser parser = JSON.createParser(in)) {
             parser.nextToken();
-            Node root = read(parser);
+            JsonValue root = read(parser);
             if (parser.nextToken() != null) {
                 throw new IllegalArgumentException("more follows the end");
             }
@@ -69,24 +69,24 @@ record Node(Object value) {
         }
     }
 
-    Node put(String name, Node field) {
+    JsonValue put(String name, JsonValue field) {
         fields().put(name, field);
         return this;
     }
 
-    Map<String, Node> fields() {
+    Map<String, JsonValue> fields() {
         return ((Fields) value).byName();
     }
 
-    Optional<Node> find(String name) {
+    Optional<JsonValue> find(String name) {
         return Optional.ofNullable(fields().get(name));
     }
 
-    Node get(String name) {
+    JsonValue get(String name) {
         return find(name).orElseThrow();
     }
 
-    Stream<Node> items() {
+    Stream<JsonValue> items() {
         return ((Items) value).list().stream();
     }
 
@@ -120,7 +120,7 @@ record Node(Object value) {
     private void write(JsonGenerator json, boolean sorted) throws IOException {
         if (value instanceof Fields object) {
             json.writeStartObject();
-            for (Map.Entry<String, Node> field :
+            for (Map.Entry<String, JsonValue> field :
                     (sorted ? new TreeMap<>(object.byName()) : object.byName()).entrySet()) {
                 json.writeFieldName(field.getKey());
                 field.getValue().write(json, sorted);
@@ -128,7 +128,7 @@ record Node(Object value) {
             json.writeEndObject();
         } else if (value instanceof Items array) {
             json.writeStartArray();
-            for (Node item : array.list()) {
+            for (JsonValue item : array.list()) {
                 item.write(json, sorted);
             }
             json.writeEndArray();
@@ -137,9 +137,9 @@ record Node(Object value) {
         }
     }
 
-    private static Node read(JsonParser parser) throws IOException {
+    private static JsonValue read(JsonParser parser) throws IOException {
         if (parser.hasToken(JsonToken.START_OBJECT)) {
-            Node object = object();
+            JsonValue object = object();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 parser.nextToken();
@@ -148,11 +148,11 @@ record Node(Object value) {
             return object;
         }
         if (parser.hasToken(JsonToken.START_ARRAY)) {
-            List<Node> items = new ArrayList<>();
+            List<JsonValue> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(read(parser));
             }
-            return new Node(new Items(items));
+            return new JsonValue(new Items(items));
         }
         if (parser.hasToken(JsonToken.VALUE_STRING)) {
             return of(parser.getText());
@@ -160,6 +160,6 @@ record Node(Object value) {
         // A value that no checkpoint of this version holds must not hide the version.
         return parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() == JsonParser.NumberType.INT
                 ? of(parser.getIntValue())
-                : new Node(false);
+                : new JsonValue(false);
     }
 }
