@@ -69,7 +69,8 @@ public final class DataOptions {
     private @Nullable String format;
 
     public LoadedData load(Catalog catalog, Terminal terminal) {
-        TableSettings settings = format == null ? TableSettings.automatic(TableSettings.flagOf("table")) : settings(catalog, format);
+        TableSettings settings =
+                format == null ? TableSettings.automatic(TableSettings.flagOf("table")) : settings(catalog, format);
         boolean standardInput = file.equals("-");
         Source.Use<LoadedData> reader = source -> {
             DataTable table = DataTable.read(source, settings);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /** Where an edge list's columns lie, and whether its first line is a header. */
 final class EdgeLayout {
@@ -51,8 +51,11 @@ final class EdgeLayout {
         boolean alone = Cell.all(heading.subList(0, 2), Cell::mayBeName) && standsAlone(columns);
         boolean guess = indexed || headsNumbers(columns) || (alone && soundsLikeHeader(columns));
         this.header = header.equals(TableSettings.AUTO) ? guess : header.equals("yes");
-        inDoubt =
-                header.equals(TableSettings.AUTO) && alone && !guess && (width == 2 || isUnnamedSeries()) && !rest.isEmpty();
+        inDoubt = header.equals(TableSettings.AUTO)
+                && alone
+                && !guess
+                && (width == 2 || isUnnamedSeries())
+                && !rest.isEmpty();
     }
 
     /** Whether a line is a comment that stands for a header, such as "# row column". */

@@ -10,11 +10,11 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
-import org.sismatch.families.internal.table.RowBatch;
 import org.sismatch.families.internal.table.Numbers;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.TableSettings;
+import org.sismatch.families.internal.table.RowBatch;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /** One reading of a table as an edge list. */
 final class EdgeListReader implements Repeats.Listing {

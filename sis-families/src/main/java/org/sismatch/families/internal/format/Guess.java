@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.sismatch.api.GraphFormat;
+import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
 import org.sismatch.families.internal.table.Rows;
-import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /** Whether a table is a matrix or an edge list. Where it may be either, both formats claim it and the user decides. */
 enum Guess {
@@ -47,13 +49,13 @@ enum Guess {
         if (layout.width() > 3) {
             return MATRIX;
         }
-        if (layout.isHeadedAsEdges() || Cell.most(layout.right(), Cell::isText)) {
+        if (layout.isHeadedAsEdges() || areNames(layout.right())) {
             return EDGES;
         }
         if (layout.first() > 0 || table.sample().get(0).isEmpty(0)) {
             return MATRIX;
         }
-        if (Cell.most(layout.left(), Cell::isText)) {
+        if (areNames(layout.left())) {
             return ofNamedRows(layout);
         }
         List<Cell> ends = new ArrayList<>(layout.left());
@@ -66,6 +68,17 @@ enum Guess {
         return faults > ends.size() / 10
                 ? MATRIX
                 : ofNumbers(layout, ends, table.sample().get(0).origin());
+    }
+
+    /** Either of x and y may be a tick, but no column is ticked with both. Its first cell may be a heading. */
+    private static boolean areNames(List<Cell> column) {
+        long ticks = column.stream()
+                .skip(1)
+                .filter(cell -> cell.isLetter() && cell.kind() == CellKind.YES)
+                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                .distinct()
+                .count();
+        return Cell.most(column, Cell::isText) || (ticks > 1 && Cell.all(column, Cell::mayBeName));
     }
 
     /** Names on the left, and on the right what may be entries or the names of columns. */

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.sismatch.api.InputException;
 import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /**
  * Whether a table's first row and first column hold names. Text is a name. Numbers are names only where they stand out
@@ -46,7 +46,7 @@ final class MatrixLayout {
             inner.addAll(Cell.across(row, 1, table.width()));
         }
         inner.forEach(cell -> innerTexts.add(cell.text()));
-        innerTexts.remove("");
+
         decide(said(header), said(rowNames));
     }
 
@@ -151,11 +151,12 @@ final class MatrixLayout {
     /** A letter such as x is a name unless the table uses it as a value. A name such as NA needs text around it. */
     private boolean isNames(List<Cell> cells) {
         Set<String> letters = new HashSet<>();
+        boolean hasEntries = !Cell.all(inner, cell -> cell.isEmpty() || cell.kind() == CellKind.NO);
         int names = Cell.count(
                 cells,
                 cell -> cell.isText()
                         || (cell.isLetter()
-                                && !innerTexts.isEmpty()
+                                && hasEntries
                                 && !innerTexts.contains(cell.text())
                                 && letters.add(cell.text())));
         int texts = Cell.count(cells, Cell::isText);
@@ -194,16 +195,23 @@ final class MatrixLayout {
         return false;
     }
 
-    /** Numbers beside ticks, identifiers beside a square of bits, or 1, 2, 3, 4 beside a square or beside fractions. */
+    /** Numbers beside ticks, years beside small numbers, identifiers beside a square of bits, or 1, 2, 3, 4 beside a square or beside fractions. */
     private boolean isUnlikeTheEntries(List<Cell> line, boolean isRow, boolean standsOut) throws IOException {
         if (Cell.count(inner, Cell::isNumber) == 0) {
             return Cell.count(inner, cell -> cell.kind() == CellKind.YES) > 0;
+        }
+        double start = line.get(0).number();
+        if (line.size() > 2
+                && Cell.counting(line)
+                && start >= 100
+                && Cell.count(inner, cell -> 10 * cell.number() > start) == 0) {
+            return true;
         }
         if (standsOut) {
             return line.size() > 2 && Cell.count(line, Cell::isBit) == 0 && surplus(isRow) == 1;
         }
         List<Cell> next = isRow ? Cell.across(sample.get(1), 0, table.width()) : Cell.down(sample, 1);
-        boolean numbered = line.size() > 3 && Cell.counting(line) && line.get(0).number() <= 1 && !Cell.counting(next);
+        boolean numbered = line.size() > 3 && Cell.counting(line) && start <= 1 && !Cell.counting(next);
         return numbered && (Cell.most(inner, cell -> cell.isNumber() && !cell.isWhole()) || surplus(isRow) == 1);
     }
 

@@ -15,8 +15,8 @@ import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
 import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
-import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /** One reading of a table as a matrix. */
 final class MatrixReader {

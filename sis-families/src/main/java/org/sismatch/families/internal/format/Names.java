@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.sismatch.api.Graph;
-import org.sismatch.families.internal.table.RowBatch;
 import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
+import org.sismatch.families.internal.table.RowBatch;
 import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.TextIndex;
 

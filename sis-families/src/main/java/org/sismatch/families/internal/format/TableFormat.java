@@ -7,8 +7,8 @@ import org.sismatch.api.Arguments;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.Parameter;
-import org.sismatch.families.internal.table.TableSettings;
 import org.sismatch.families.internal.table.Table;
+import org.sismatch.families.internal.table.TableSettings;
 
 /** A matrix written out in full, as text or in a workbook. */
 @AutoService(GraphFormat.class)

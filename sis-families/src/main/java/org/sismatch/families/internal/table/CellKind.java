@@ -35,7 +35,8 @@ public enum CellKind {
         know(YES, "x y t yes true ja wahr oui vrai sí verdadero ✓ ✔ ✔\ufe0f ✅ ☑ ×");
         know(NO, "n f no false nein falsch non faux falso - – — . ☐");
         know(MISSING, "na n/a n.a. <na> nan -nan +nan null none ? inf -inf +inf infinity -infinity");
-        know(MISSING, "#n/a #nv #ref! #div/0! #value! #name? #num! #null!");
+        know(MISSING, "#n/a #nv #ref! #div/0! #value! #name? #num! #null! #spill! #calc!");
+        know(MISSING, "#bezug! #wert! #zahl! #valeur! #nom? #nombre!");
     }
 
     public static CellKind of(Row row, int cell) {

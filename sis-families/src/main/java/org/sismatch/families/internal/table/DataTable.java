@@ -56,11 +56,6 @@ public final class DataTable {
      *
      * @throws InputException if the table is empty or ragged
      */
-    public static DataTable read(GraphFormat.Input input) throws IOException {
-        return read(input, TableSettings.automatic(""));
-    }
-
-    /** Reads a table whose separator, decimal mark, encoding or sheet the user has named. */
     public static DataTable read(GraphFormat.Input input, TableSettings settings) throws IOException {
         try (Table table = Table.open(input, settings)) {
             return new DataTable(table);

@@ -45,15 +45,16 @@ record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
         } else {
             separator = Separator.valueOf(settings.separator().toUpperCase(Locale.ROOT));
         }
-        return new Dialect(() -> split(new Text(input, settings), separator, declared), separator, false);
+        return new Dialect(() -> split(new Text(input, settings), separator, declared, input), separator, false);
     }
 
-    private static Rows split(Text text, Separator separator, boolean declared) throws IOException {
+    private static Rows split(Text text, Separator separator, boolean declared, GraphFormat.Input input)
+            throws IOException {
         boolean pending = declared;
         while (pending && text.peek() != Text.END) {
             pending = !DECLARATION.matcher(text.takeLine(CHARS)).matches();
         }
-        return new Splitter(text, separator, Splitter.Syntax.QUOTED);
+        return new Splitter(text, separator, Splitter.Syntax.QUOTED, input::note);
     }
 
     private static Separator named(String symbol) {

@@ -67,7 +67,8 @@ enum Separator {
     private boolean leavesSeparators(Row row) {
         Pattern uncut = this == SPACE ? HAS_SEPARATOR : NUMBERS_AND_SEPARATORS;
         for (int cell = 0; cell < Math.min(row.size(), 50); cell++) {
-            if (CellKind.of(row, cell) == CellKind.TEXT && uncut.matcher(row.text(cell)).matches()) {
+            if (CellKind.of(row, cell) == CellKind.TEXT
+                    && uncut.matcher(row.text(cell)).matches()) {
                 return true;
             }
         }

@@ -1,14 +1,12 @@
 package org.sismatch.families.internal.table;
 
 import java.io.IOException;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
 
 /** Cuts lines into cells: RFC 4180 with any separator, stray spaces and comments. */
 final class Splitter implements Rows {
-    private static final List<String> SPREADSHEET_ERRORS =
-            List.of("#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!");
 
     enum Syntax {
         /** Cells may be quoted. */
@@ -25,14 +23,19 @@ final class Splitter implements Rows {
     private final boolean spaced;
     private final Row row = new Row(Row.Origin.LINES);
 
-    /** The size of the last row if it began with a name, and otherwise 0. */
-    private int namedSize;
+    private final DoubtfulComments comments;
 
+    /** A splitter whose remarks nobody hears. */
     Splitter(Text text, Separator separator, Syntax syntax) {
+        this(text, separator, syntax, remark -> {});
+    }
+
+    Splitter(Text text, Separator separator, Syntax syntax, Consumer<String> notes) {
         this.text = text;
         this.separator = separator;
         this.syntax = syntax;
         this.spaced = separator == Separator.SPACE;
+        comments = new DoubtfulComments(notes);
     }
 
     /** Whether a line starts like a comment, or is the fence around text that was copied from Markdown. */
@@ -57,10 +60,11 @@ final class Splitter implements Rows {
                 if (separator == Separator.BITS) {
                     row.spreadBits();
                 }
-                namedSize = row.isEmpty(0) || row.chars()[0] > '9' || row.chars()[0] == '#' ? row.size() : 0;
+                comments.kept(row);
                 return row;
             }
         }
+
         return null;
     }
 
@@ -73,7 +77,7 @@ final class Splitter implements Rows {
         if (spaced) {
             for (int c = text.peek(); !Text.endsLine(c); c = skipSpaces()) {
                 if (c == '#' || (c == '%' && syntax == Syntax.PLAIN)) {
-                    text.skipLine();
+                    readAfterMark();
                 } else {
                     readCell();
                 }
@@ -84,6 +88,16 @@ final class Splitter implements Rows {
         while (!Text.endsLine(text.peek())) {
             text.advance();
             readCell();
+        }
+    }
+
+    /** Between spaces, a mark starts a comment unless it starts a name such as "#7". */
+    private void readAfterMark() throws IOException {
+        if (Character.isDigit(text.advance()) && syntax != Syntax.PLAIN) {
+            row.append('#');
+            readCell();
+        } else {
+            text.skipLine();
         }
     }
 
@@ -109,13 +123,11 @@ final class Splitter implements Rows {
         for (int cell = 0; cells != null && cell < cells.size(); cell++) {
             row.add(cell == 0 ? line.charAt(0) + cells.text(0).substring(1) : cells.text(cell));
         }
-        String first = row.text(0);
-        if (!comment || SPREADSHEET_ERRORS.contains(first) || (first.length() == 1 && row.filled() > 1)) {
+        if (!comment || CellKind.of(row, 0) == CellKind.MISSING || (row.text(0).length() == 1 && row.filled() > 1)) {
             return true;
         }
-        if (syntax == Syntax.QUOTED && row.size() == namedSize && row.filled() > 1) {
-            throw row.refusal(
-                    0, "may begin a comment or a row: put a space after the mark of a comment, or quote a name");
+        if (syntax == Syntax.QUOTED && row.filled() > 1) {
+            comments.skipped(row);
         }
         return false;
     }

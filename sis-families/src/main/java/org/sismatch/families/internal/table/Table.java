@@ -147,7 +147,8 @@ public final class Table implements Rows {
             }
         }
         if (sample.isEmpty()) {
-            throw new InputException("the input is empty, apart from blank lines and comments");
+            throw new InputException(
+                    "the input is empty, apart from blank lines and comments, which start with #, // or %");
         }
         titles = Titles.count(sample, afterGap, dialect.separator() == Separator.SPACE);
         for (Row title : sample.subList(0, titles)) {

@@ -3,6 +3,7 @@ package org.sismatch.families.internal.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the lines above a table that are no part of it. It errs towards keeping a line, which is then refused. */
 final class Titles {
@@ -67,8 +68,17 @@ final class Titles {
         return (spaced || afterGap.get(at + 1) || row.filled() < next.filled())
                 && isHeading(row)
                 && isHeading(next)
-                && at + 2 < rows.size()
-                && count(rows.get(at + 2), false) > 0;
+                && hasColumnOfValues(rows.subList(at + 2, rows.size()));
+    }
+
+    /** In a list of pairs, a letter such as x is a name. */
+    private boolean hasColumnOfValues(List<Row> body) {
+        boolean pairs = width - margin == 2;
+        return IntStream.range(margin, Math.min(width, margin + CELLS_SEEN))
+                .filter(column -> body.stream().anyMatch(row -> !row.isEmpty(column)))
+                .anyMatch(column -> body.stream()
+                        .noneMatch(row -> CellKind.of(row, column) == CellKind.TEXT
+                                || (pairs && CellKind.isLetter(row, column))));
     }
 
     /** A header may be one cell short, where it has no corner. */

@@ -28,6 +28,11 @@ class EdgeListFormatTest {
             Wer,Wann / Bob,Tue                                 | edges:header=yes   | 1 (Bob by Tue)
             Nan,Nat / Nat,Nan                                  |                    | 0 1; 1 0 (Nan Nat by Nan Nat)
             a x / a y / b y                                    |                    | 1 1; 0 1 (a b by x y)
+            a b / a c / b x / c y                              |                    | 0 1 1 0; 1 0 0 0; 0 0 0 1 (a b c by x b c y)
+            DK a / SE b / NO a / DK b                          |                    | 1 1; 0 1; 1 0 (DK SE NO by a b)
+            X,7 / X,9 / Y,9 / Z,7 / Y,7                        |                    | 1 1; 1 1; 1 0 (X Y Z by 7 9)
+            Ana #1 / Ana #2 / Bob #2 # late                    |                    | 1 1; 0 1 (Ana Bob by #1 #2)
+            `#from,to / Ana,Mon / Ana,Tue / Bob,Tue`           |                    | 1 1; 0 1 (Ana Bob by Mon Tue)
             Ana,Bob / Bob,Cy / Cy,Ana / Ana,Cy                 |                    | 0 1 1; 0 0 1; 1 0 0 (Ana Bob Cy by Ana Bob Cy)
             Ana,Dev / Ana,Ana / Bob,Dev                        |                    | 1 1; 0 1 (Ana Bob by Ana Dev)
             Ana,7 / Ana,9 / Bob,9                              |                    | 1 1; 0 1 (Ana Bob by 7 9)
@@ -90,6 +95,8 @@ class EdgeListFormatTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             0 0 / 1 1                              | numbered from 0
+            1 1 / #2 1 / 2 2                       | skipped line 2 as a comment; if '#2' is a name, quote it
+            `#A Mon / Ana Mon / Ana Tue`           | skipped line 1 as a comment
             1 1 / 3 2                              | no line has row 2
             1 1 / 2 2 / 1 1                        | 1 repeated entry was counted once
             Ana Mon / Bob Tue                      | line 1 was read as an edge

@@ -109,6 +109,7 @@ class TableFormatTest {
             ,a,b,c / p,1,1,2 / q,1,2,3 / r,2,3,5     | table:names=yes       | 1 1 2; 1 2 3; 2 3 5 (p q r by a b c)
             1,1 / 1,1                                |                       | 1 1; 1 1
             1,1 / 0,1                                |                       | 1 1; 0 1
+            -,x / x,-                                |                       | 0 1; 1 0
             [[1, 2], [3, 4]]                         |                       | 1 2; 3 4
             1,2 / 3,4                                | table                 | 1 2; 3 4
             7                                        |                       | 7
@@ -171,6 +172,13 @@ class TableFormatTest {
             574,1,0,1 / 395,0,1,1 / 936,1,1,0            | --format table:names=yes
             ,a,b,Total / p,1,0,1 / q,1,1,2               | totals
             ,a,b,c / p,1,0,1 / #7,1,1,0                  | line 3, column 1: '#7' may begin a comment or a row
+            `#5,1,0,1 / p,0,1,1 / q,1,1,0`               | line 1, column 1: '#5' may begin a comment or a row
+            ,a,b,c / p,1,0,1 /  / #7,1,1,0               | line 4, column 1: '#7' may begin a comment or a row
+            a b / #1 1 1 / #2 1 0                        | line 2, column 1: '#1' may begin a comment or a row
+            `#1,1,0,1 / #2,0,1,1`                        | comments, which start with #
+            1;0;1 / #NV;1;0 / 0;1;1                      | line 2, column 1: '#NV'
+            2020,2021,2022 / 0,1.2,0 / 0,9,6 / 1,5,0     | --format table:header=yes
+            101,1,1,0 / 102,0,1,0 / 103,1,1,0 / 104,1,0,1 | --format table:names=yes
             ,a,b,c / p,1,0,1 / ,1,1,0 / r,1,1,1          | line 3, column 1: the empty cell should hold a name
             ,a,b / "p,1,0 / q,1,1                        | line 2 opens a quote
             [[1, 1], [1, 0]                              | ends early

@@ -22,28 +22,38 @@ class DataTableTest {
                 "\"age\" \"kind\" \"seen\"\n\"1\" 1.5 \"a\" 1\n\"2\" NA \"b\" 0\n"
             })
     void readsEachSavedForm(String text) throws IOException {
-        check(DataTable.read(Typed.of(text)), text.lines().count());
+        check(read(Typed.of(text)), text.lines().count());
     }
 
     @Test
     void readsAWorkbook() throws IOException {
-        check(DataTable.read(Typed.of(Xlsx.of("Study\n\nage,kind,seen\n1.5,a,TRUE\n,b,FALSE"))), 5);
+        check(read(Typed.of(Xlsx.of("Study\n\nage,kind,seen\n1.5,a,TRUE\n,b,FALSE"))), 5);
     }
 
     @Test
     void anInfiniteLimitIsANumber() throws IOException {
-        DataTable.Line line = DataTable.read(Typed.of("u,v\n-Inf,inf")).rows().get(0);
+        DataTable.Line line = read(Typed.of("u,v\n-Inf,inf")).rows().get(0);
         assertThat(line.isMissing(0)).isFalse();
         assertThat(line.number(0)).hasValue(Double.NEGATIVE_INFINITY);
         assertThat(line.number(1)).hasValue(Double.POSITIVE_INFINITY);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"#N/A", "#NV", "#WERT!", "#SPILL!"})
+    void aSpreadsheetsErrorThatStartsALineIsNoComment(String error) throws IOException {
+        DataTable table = read(Typed.of("u;v\n1;2\n" + error + ";3\n4;5"));
+        assertThat(table.rows()).extracting(line -> line.isMissing(0)).containsExactly(false, true, false);
+    }
+
     @Test
     void refusesRaggedRowsAndAmbiguousNumbers() throws IOException {
-        assertThatThrownBy(() -> DataTable.read(Typed.of("a,b,c\n1,2,3\n1,2\n")))
-                .hasMessageContaining("line 3");
-        DataTable.Line line = DataTable.read(Typed.of("a;b\n1.250;2")).rows().get(0);
+        assertThatThrownBy(() -> read(Typed.of("a,b,c\n1,2,3\n1,2\n"))).hasMessageContaining("line 3");
+        DataTable.Line line = read(Typed.of("a;b\n1.250;2")).rows().get(0);
         assertThatThrownBy(() -> line.number(0)).hasMessageContaining("ambiguous");
+    }
+
+    private static DataTable read(Typed input) throws IOException {
+        return DataTable.read(input, TableSettings.automatic(""));
     }
 
     private static void check(DataTable table, long lastLine) {
