@@ -7,8 +7,8 @@ import org.sismatch.api.Plugin;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Listed;
 import org.sismatch.internal.catalog.PluginKind;
-import org.sismatch.internal.check.ContractCheck;
 import org.sismatch.internal.check.CheckResult;
+import org.sismatch.internal.check.ContractCheck;
 import org.sismatch.result.PluginException;
 
 /**

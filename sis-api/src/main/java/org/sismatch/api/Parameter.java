@@ -17,6 +17,7 @@ public final class Parameter<T> {
     private final String name;
     private final String description;
     private final String range;
+    private final List<T> landmarks;
     private final Function<String, Optional<T>> parser;
     private final @Nullable T defaultValue;
 
@@ -24,6 +25,7 @@ public final class Parameter<T> {
             String name,
             String description,
             String range,
+            List<T> landmarks,
             Function<String, Optional<T>> parser,
             @Nullable T defaultValue) {
         if (!name.matches("[a-z][a-z0-9-]*")) {
@@ -33,6 +35,7 @@ public final class Parameter<T> {
         this.name = name;
         this.description = description;
         this.range = range;
+        this.landmarks = landmarks;
         this.parser = parser;
         this.defaultValue = defaultValue;
     }
@@ -45,12 +48,15 @@ public final class Parameter<T> {
      * @param min the least value
      * @param max the greatest value
      * @return the parameter
+     * @throws IllegalArgumentException if {@code min} is above {@code max}
      */
     public static Parameter<Integer> integer(String name, String description, int min, int max) {
+        requireEnds(name, min, max);
         return new Parameter<>(
                 name,
                 description,
                 "a whole number from " + min + " to " + max,
+                List.of(min, max),
                 text -> number(text, min, max)
                         .filter(value -> value.stripTrailingZeros().scale() <= 0)
                         .map(BigDecimal::intValueExact),
@@ -65,12 +71,15 @@ public final class Parameter<T> {
      * @param min the least value, finite
      * @param max the greatest value, finite
      * @return the parameter
+     * @throws IllegalArgumentException if an end is not finite, or {@code min} is above {@code max}
      */
     public static Parameter<Double> real(String name, String description, double min, double max) {
+        requireEnds(name, min, max);
         return new Parameter<>(
                 name,
                 description,
                 "a number from " + plain(min) + " to " + plain(max),
+                List.of(min, max),
                 text -> number(text, min, max).map(BigDecimal::doubleValue),
                 null);
     }
@@ -87,6 +96,7 @@ public final class Parameter<T> {
                 name,
                 description,
                 "true or false",
+                List.of(true, false),
                 text -> oneOf(text, List.of("true", "false")).map(Boolean::valueOf),
                 null);
     }
@@ -96,13 +106,19 @@ public final class Parameter<T> {
      *
      * @param name the key that users type
      * @param description what it means, in a few words
-     * @param choices the words allowed
+     * @param choices the words allowed, without commas or outer spaces
      * @return the parameter
+     * @throws IllegalArgumentException if there is no word, or one that users could not select
      */
     public static Parameter<String> choice(String name, String description, String... choices) {
         List<String> words = List.of(choices);
+        if (words.isEmpty() || !words.stream().allMatch(word -> canSelect(word, words))) {
+            throw new IllegalArgumentException("the choices of " + name
+                    + " must be words without commas or outer spaces, that differ in more than letter case, but are "
+                    + words);
+        }
         return new Parameter<>(
-                name, description, "one of " + String.join(", ", words), text -> oneOf(text, words), null);
+                name, description, "one of " + String.join(", ", words), words, text -> oneOf(text, words), null);
     }
 
     /**
@@ -113,10 +129,10 @@ public final class Parameter<T> {
      * @throws IllegalArgumentException if the value is out of range
      */
     public Parameter<T> withDefault(T value) {
-        if (parser.apply(value.toString()).isEmpty()) {
-            throw new IllegalArgumentException("the default of " + name + " must be " + range + ", but is " + value);
-        }
-        return new Parameter<>(name, description, range, parser, value);
+        T allowed = parser.apply(value.toString())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the default of " + name + " must be " + range + ", but is " + value));
+        return new Parameter<>(name, description, range, landmarks, parser, allowed);
     }
 
     /**
@@ -138,12 +154,21 @@ public final class Parameter<T> {
     }
 
     /**
-     * Returns the values allowed.
+     * Describes the values allowed, for people to read.
      *
      * @return a phrase such as "a whole number from 1 to 10"
      */
     public String range() {
         return range;
+    }
+
+    /**
+     * Returns allowed values that mark out the range, so that a test can try them. Each may be typed as it prints.
+     *
+     * @return the least and the greatest value of a number, or all values of a flag or a choice
+     */
+    public List<T> landmarks() {
+        return landmarks;
     }
 
     /**
@@ -163,13 +188,26 @@ public final class Parameter<T> {
                             "the parameter " + name + " (" + description + ") is missing: give " + range));
         }
         return parser.apply(text.strip())
-                .orElseThrow(() ->
-                        new InputException("the parameter " + name + " must be " + range + ", but is '" + text + "'"
-                                + (range.startsWith("a ")
-                                                && number(text.strip(), 0x1p31, Double.MAX_VALUE)
-                                                        .isPresent()
-                                        ? ", which is past the limit"
-                                        : "")));
+                .orElseThrow(() -> new InputException("the parameter " + name + " must be " + range + ", but is '"
+                        + text + "'" + (isHuge(text.strip()) ? ", which is past the limit" : "")));
+    }
+
+    private boolean isHuge(String text) {
+        return landmarks.get(0) instanceof Number
+                && number(text, 0x1p31, Double.MAX_VALUE).isPresent();
+    }
+
+    private static void requireEnds(String name, double min, double max) {
+        if (!(Double.isFinite(min) && Double.isFinite(max) && min <= max)) {
+            throw new IllegalArgumentException("the range of " + name
+                    + " must have finite ends, the least first, but is from " + min + " to " + max);
+        }
+    }
+
+    private static boolean canSelect(String word, List<String> words) {
+        return !word.isEmpty()
+                && !word.contains(",")
+                && oneOf(word.strip(), words).equals(Optional.of(word));
     }
 
     private static Optional<BigDecimal> number(String text, double min, double max) {

@@ -26,6 +26,31 @@ class ParameterTest {
     }
 
     @Test
+    void landmarksAreTheEndsOrAllTheWords() {
+        assertThat(SIZE.withDefault(7).landmarks()).containsExactly(1, 1_000_000);
+        assertThat(Parameter.real("p", "a share", 0.5, 1).landmarks()).containsExactly(0.5, 1.0);
+        assertThat(Parameter.flag("on", "a switch").landmarks()).containsExactly(true, false);
+        assertThat(Parameter.choice("side", "a side", "left or right", "top").landmarks())
+                .containsExactly("left or right", "top");
+    }
+
+    @Test
+    void aDefaultIsSpeltLikeItsChoice() {
+        assertThat(Parameter.choice("side", "a side", "top").withDefault("TOP").valueOf(null))
+                .isEqualTo("top");
+    }
+
+    @Test
+    void aRangeThatUsersCouldNotTypeIsRefused() {
+        assertThatThrownBy(() -> Parameter.integer("n", "", 2, 1)).hasMessageContaining("the range of n");
+        assertThatThrownBy(() -> Parameter.real("p", "", 0, Double.POSITIVE_INFINITY))
+                .hasMessageContaining("the range of p");
+        for (String[] words : new String[][] {{}, {""}, {"a,b"}, {" a"}, {"a", "A"}}) {
+            assertThatThrownBy(() -> Parameter.choice("w", "", words)).hasMessageContaining("the choices of w");
+        }
+    }
+
+    @Test
     void aHugeValueIsPastTheLimit() {
         assertThatThrownBy(() -> SIZE.valueOf("1e12")).hasMessageContaining("limit");
     }

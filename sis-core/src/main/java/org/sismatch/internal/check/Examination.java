@@ -83,7 +83,12 @@ final class Examination {
         return passed > 0
                 ? new CheckResult(kind, name, CheckResult.Outcome.PASSED, passed, declined, remark)
                 : new CheckResult(
-                        kind, name, CheckResult.Outcome.UNCHECKED, 0, declined, "it declined every case: " + lastRefusal);
+                        kind,
+                        name,
+                        CheckResult.Outcome.UNCHECKED,
+                        0,
+                        declined,
+                        "it declined every case: " + lastRefusal);
     }
 
     CheckResult failure(String message) {

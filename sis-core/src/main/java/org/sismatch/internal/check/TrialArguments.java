@@ -2,22 +2,18 @@ package org.sismatch.internal.check;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sismatch.api.Arguments;
-import org.sismatch.api.InputException;
 import org.sismatch.api.Parameter;
 import org.sismatch.api.Plugin;
 import org.sismatch.internal.catalog.Listed;
-import org.sismatch.internal.catalog.Provider;
 import org.sismatch.internal.catalog.Selection;
 
-/** Finds small values for a provider's parameters. A parameter tells only whether it takes a text, so texts are tried. */
+/** Finds small values for a provider's parameters.  */
 final class TrialArguments {
     private static final int MOST_IN_GRID = 80;
     private static final int NUMBERS = 10;
@@ -30,15 +26,16 @@ final class TrialArguments {
         Map<String, String> base = new LinkedHashMap<>();
         Map<String, List<String>> others = new LinkedHashMap<>();
         for (Parameter<?> parameter : listed.provider().parameters()) {
-            List<String> words = words(listed, parameter);
             if (parameter.defaultValue().isPresent()) {
                 String usual = parameter.defaultValue().get().toString();
                 others.put(
                         parameter.name(),
-                        words.stream().filter(word -> !word.equals(usual)).toList());
+                        words(parameter).stream()
+                                .filter(word -> !word.equals(usual))
+                                .toList());
             } else {
-                List<String> values = words.isEmpty() ? numbers(listed, parameter, REQUIRED_NUMBERS) : words;
-                values.stream().findFirst().ifPresent(value -> base.put(parameter.name(), value));
+                List<String> values = values(parameter, REQUIRED_NUMBERS);
+                base.put(parameter.name(), values.get(0));
                 others.put(parameter.name(), values.stream().skip(1).toList());
             }
         }
@@ -51,8 +48,7 @@ final class TrialArguments {
     static <T extends Plugin> List<Selection<T>> grid(Listed listed, Class<T> contract) {
         List<Combination> combinations = List.of(new Combination(Map.of(), 0));
         for (Parameter<?> parameter : listed.provider().parameters()) {
-            List<String> words = words(listed, parameter);
-            List<String> values = words.isEmpty() ? numbers(listed, parameter, NUMBERS) : words;
+            List<String> values = values(parameter, NUMBERS);
             List<Combination> longer = new ArrayList<>();
             for (Combination shorter : combinations) {
                 if (parameter.defaultValue().isPresent()) {
@@ -77,21 +73,27 @@ final class TrialArguments {
         return settings.stream().map(values -> listed.select(contract, values)).toList();
     }
 
-    /** The words of a choice or a flag, which its range lists; none for a number. */
-    private static List<String> words(Listed listed, Parameter<?> parameter) {
-        return Arrays.stream(parameter.range().replaceFirst("^one of ", "").split(", | or ", -1))
-                .filter(word -> takes(listed, parameter, word))
-                .toList();
+    private static List<String> values(Parameter<?> parameter, int numbers) {
+        return isNumber(parameter) ? numbers(parameter, numbers) : words(parameter);
+    }
+
+    private static boolean isNumber(Parameter<?> parameter) {
+        return parameter.landmarks().get(0) instanceof Number;
+    }
+
+    /** The words of a choice or a flag; none for a number. */
+    private static List<String> words(Parameter<?> parameter) {
+        return isNumber(parameter)
+                ? List.of()
+                : parameter.landmarks().stream().map(Object::toString).toList();
     }
 
     /** The least values from 0 on, or from the least one allowed; fractions too where the range is short. */
-    private static List<String> numbers(Listed listed, Parameter<?> parameter, int count) {
-        List<BigDecimal> ends = Arrays.stream(parameter.range().split(" ", -1))
-                .filter(word -> takes(listed, parameter, word))
-                .map(BigDecimal::new)
-                .toList();
-        BigDecimal least = ends.get(0);
-        BigDecimal most = ends.get(ends.size() - 1);
+    private static List<String> numbers(Parameter<?> parameter, int count) {
+        List<?> ends = parameter.landmarks();
+        boolean whole = ends.get(0) instanceof Integer;
+        BigDecimal least = new BigDecimal(ends.get(0).toString());
+        BigDecimal most = new BigDecimal(ends.get(1).toString());
         BigDecimal from = most.signum() > 0 ? least.max(BigDecimal.ZERO) : least;
         BigDecimal span = most.subtract(from);
         Stream<BigDecimal> steps = IntStream.range(0, count).mapToObj(BigDecimal::valueOf);
@@ -100,24 +102,13 @@ final class TrialArguments {
                 : Stream.of("0.5", "1").map(share -> span.multiply(new BigDecimal(share)));
         return Stream.concat(steps, shares)
                 .map(from::add)
+                .map(BigDecimal::stripTrailingZeros)
+                .filter(value -> value.compareTo(most) <= 0 && (!whole || value.scale() <= 0))
                 .sorted()
-                .map(value -> value.stripTrailingZeros().toPlainString())
+                .map(BigDecimal::toPlainString)
                 .distinct()
-                .filter(text -> takes(listed, parameter, text))
                 .limit(count)
                 .toList();
-    }
-
-    private static boolean takes(Listed listed, Parameter<?> parameter, String text) {
-        Provider all = listed.provider();
-        try {
-            Arguments.of(
-                    new Provider(all.plugin(), all.origin(), all.name(), all.description(), List.of(parameter)),
-                    Map.of(parameter.name(), text));
-            return true;
-        } catch (InputException outOfRange) {
-            return false;
-        }
     }
 
     private static Map<String, String> with(Map<String, String> values, String name, String value) {
