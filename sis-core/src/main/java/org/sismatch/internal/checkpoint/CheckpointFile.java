@@ -8,16 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.Optional;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.file.AtomicFile;
+import org.sismatch.internal.file.FileFailure;
 
 /** The place of a checkpoint. It is replaced atomically, and nothing but a sound checkpoint is ever replaced. */
 public final class CheckpointFile {
@@ -26,8 +23,7 @@ public final class CheckpointFile {
     private static final int HEAD_BYTES = 1 << 16;
 
     private final Path named;
-    private final Path file;
-    private final Path draft;
+    private final AtomicFile file;
 
     /** Refuses a place that is taken by anything but a plain file. */
     public CheckpointFile(Path named) {
@@ -36,20 +32,18 @@ public final class CheckpointFile {
             throw new InputException("the checkpoint must be a plain file, and " + named.toAbsolutePath() + " is not");
         }
         try {
-            // A link stays a link.
-            file = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+            file = new AtomicFile(named);
         } catch (IOException unreadable) {
             throw new InputException(cannot("read", unreadable), unreadable);
         }
-        draft = file.resolveSibling("." + file.getFileName() + ".sis-draft");
     }
 
     /** What the file holds, if it exists. Refuses one that is no checkpoint, is damaged or is too new. */
     public Optional<Checkpoint> read() {
-        if (!Files.exists(file)) {
+        if (!Files.exists(file.path())) {
             return Optional.empty();
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file.path()))) {
             in.mark(HEAD_BYTES);
             String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
             in.reset();
@@ -70,11 +64,7 @@ public final class CheckpointFile {
     /** Refuses a place that cannot be written. A full disk passes, since it may have room later. */
     public void requireWritable() {
         try {
-            if (Files.exists(file) && !Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
-            }
-            Files.deleteIfExists(draft);
-            Files.delete(Files.createFile(draft));
+            file.requireWritable();
         } catch (IOException unwritable) {
             if (!isDiskFull(unwritable)) {
                 throw new InputException(cannot("write", unwritable), unwritable);
@@ -88,20 +78,17 @@ public final class CheckpointFile {
         Version1.write(checkpoint, root);
         root.put("checksum", JsonValue.of(checksum(root)));
         try {
-            Files.deleteIfExists(draft);
-            // Without the sync, a power cut could leave the new name on an empty file.
-            Files.writeString(draft, root.text(false) + "\n", StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            file.replace(root.text(false) + "\n");
             return Optional.empty();
         } catch (IOException failure) {
-            draft.toFile().delete();
+
             return Optional.of(cannot("write", failure));
         }
     }
 
     /** Removes a file that this run made and that holds no work. */
     public void discard() {
-        file.toFile().delete();
+        file.path().toFile().delete();
     }
 
     /** The error for a file that cannot be resumed; {@code why} continues its name. */
@@ -131,7 +118,7 @@ public final class CheckpointFile {
     }
 
     private boolean isDiskFull(IOException failure) {
-        File folder = file.toFile().getParentFile();
+        File folder = file.path().toFile().getParentFile();
         return !(failure instanceof AccessDeniedException)
                 && folder != null
                 && folder.isDirectory()
@@ -141,12 +128,6 @@ public final class CheckpointFile {
     }
 
     private String cannot(String verb, IOException failure) {
-        String reason = failure instanceof NoSuchFileException
-                ? "its folder does not exist, or takes no files"
-                : failure instanceof AccessDeniedException
-                        ? "permission denied"
-                        : failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return "cannot " + verb + " the checkpoint " + named + ": "
-                + Objects.requireNonNullElse(reason, failure.toString());
+        return "cannot " + verb + " the checkpoint " + named + ": " + FileFailure.reason(failure);
     }
 }

@@ -16,6 +16,7 @@ import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
 import org.sismatch.api.Plugin;
 import org.sismatch.internal.catalog.PluginFiles;
+import org.sismatch.internal.file.FileFailure;
 
 /** A Maven project with a family, an ordering and their tests. It gets copies of sis's jars, which no repository has. */
 public final class Scaffold {
@@ -63,7 +64,8 @@ public final class Scaffold {
             }
             return folder.resolve("target").resolve(name + ".jar");
         } catch (IOException failure) {
-            throw new InputException("cannot write the project into " + folder + ": " + failure, failure);
+            throw new InputException(
+                    "cannot write the project into " + folder + ": " + FileFailure.reason(failure), failure);
         }
     }
 
