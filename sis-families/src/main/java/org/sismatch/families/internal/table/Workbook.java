@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -161,7 +162,18 @@ final class Workbook implements Rows {
     }
 
     private static ReadableWorkbook open(byte[] bytes) throws IOException {
-        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles(bytes), true));
+    }
+
+    /** A workbook need not have styles, but the library fails if it is asked for those of one that has none. */
+    private static boolean hasStyles(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
+                InputStream types = zip.getInputStream(zip.getEntry("[Content_Types].xml"))) {
+            // Without its zero bytes, a part in UTF-16 reads like one in UTF-8.
+            return new String(types.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("\0", "")
+                    .contains("styles+xml");
+        }
     }
 
     /** Counts what really comes out, since the sizes that an archive declares may be false. */

@@ -48,6 +48,11 @@ class WorkbookTest {
     }
 
     @Test
+    void aWorkbookNeedsNoStyles() throws IOException {
+        assertThat(show(guess(Typed.of(Xlsx.unstyled("5,6,0"))))).isEqualTo("5 6 0");
+    }
+
+    @Test
     void refusesOtherArchives() {
         assertThatThrownBy(() -> guess(Typed.of(Xlsx.zip(Map.of("a.csv", "1"), 1))))
                 .hasMessageContaining("not an xlsx workbook");

@@ -23,6 +23,18 @@ public final class Xlsx {
      * its stored value, {@code @serial} for a date, {@code #error}, or text.
      */
     public static byte[] of(String... sheets) {
+        return zip(parts(sheets), 1);
+    }
+
+    /** The same without the styles, which small exporters leave out. */
+    public static byte[] unstyled(String sheet) {
+        Map<String, String> parts = parts(sheet);
+        parts.remove("xl/styles.xml");
+        parts.computeIfPresent("[Content_Types].xml", (name, types) -> types.replaceFirst("<[^<]*styles[^>]*>", ""));
+        return zip(parts, 1);
+    }
+
+    private static Map<String, String> parts(String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();
         StringBuilder relations = new StringBuilder();
@@ -41,7 +53,7 @@ public final class Xlsx {
                 "<workbook xmlns='" + MAIN + "' xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
-        return zip(parts, 1);
+        return parts;
     }
 
     /** An archive in which each part holds its text so many times. */
