@@ -2,19 +2,22 @@ package org.sismatch;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
-import org.sismatch.api.GraphFormat;
 import org.sismatch.internal.analysis.Analyzer;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Families;
+import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.count.Counter;
 import org.sismatch.internal.independence.IndependenceTester;
 import org.sismatch.internal.inference.Drawer;
 import org.sismatch.internal.inference.Expecter;
 import org.sismatch.internal.inference.Marginaliser;
 import org.sismatch.internal.input.GraphReader;
+import org.sismatch.internal.input.Reading;
+import org.sismatch.request.GraphSource;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
@@ -64,16 +67,14 @@ public final class Sis implements AutoCloseable {
 
     /** {@return the graph in a file, in the format that its name and content suggest} */
     public Graph read(Path file) {
-        return GraphReader.guessing(catalog.all(GraphFormat.class))
-                .read(file, false)
-                .graph();
+        return read(GraphSource.of(file));
     }
 
-    /** {@return the graph in a file of a named format, such as {@code "matrix-market"}} */
-    public Graph read(Path file, String format) {
-        return GraphReader.using(catalog.select(GraphFormat.class, format))
-                .read(file, false)
-                .graph();
+    /** {@return the graph in a file or a stream} */
+    public Graph read(GraphSource source) {
+        Reading reading = GraphReader.read(catalog, source);
+        reading.notes().forEach(source.notes());
+        return reading.graph();
     }
 
     /** {@return the count, exact if that is cheap, and otherwise to 1% or after 60 seconds} */
@@ -88,12 +89,15 @@ public final class Sis implements AutoCloseable {
 
     /** {@return how many samples the settings' ordering and proposal need on a graph} */
     public Analysis analyze(Graph graph, Settings settings) {
-        return new Analyzer(catalog).analyze(graph, settings);
+        return new Analyzer(catalog).start(graph, Optional.empty(), settings).finish();
     }
 
     /** {@return the same for a family's graph, with the constants mu and sigma squared if the family has a size n} */
     public Analysis analyze(String family, Settings settings) {
-        return new Analyzer(catalog).analyze(catalog.select(GraphFamily.class, family), settings);
+        Selection<GraphFamily> selected = catalog.select(GraphFamily.class, family);
+        return new Analyzer(catalog)
+                .start(Families.graph(selected), Optional.of(selected), settings)
+                .finish();
     }
 
     /**
@@ -101,32 +105,36 @@ public final class Sis implements AutoCloseable {
      * where the graph allows, and otherwise resampled, which their accuracy tells.
      */
     public Draws sample(Graph graph, long draws, Settings settings) {
-        return new Drawer(catalog).draws(graph, draws, settings);
+        return new Drawer(catalog).draws(graph, draws, settings).finish();
     }
 
     /** {@return so many raw draws of a sampler, each with its weight; the mean weight is the permanent} */
     public Draws sampleWeighted(Graph graph, long draws, Settings settings) {
-        return new Drawer(catalog).weightedDraws(graph, draws, settings);
+        return new Drawer(catalog).weightedDraws(graph, draws, settings).finish();
     }
 
     /** {@return the law of a statistic, such as {@code "fixed-points"}, on a random matching} */
     public Expectation expect(Graph graph, String statistic, Settings settings) {
-        return new Expecter(catalog).expect(graph, statistic, OptionalDouble.empty(), settings);
+        return new Expecter(catalog)
+                .start(graph, statistic, OptionalDouble.empty(), settings)
+                .finish();
     }
 
     /** {@return the law of a statistic, and the tail probabilities of an observed value} */
     public Expectation expect(Graph graph, String statistic, double observed, Settings settings) {
-        return new Expecter(catalog).expect(graph, statistic, OptionalDouble.of(observed), settings);
+        return new Expecter(catalog)
+                .start(graph, statistic, OptionalDouble.of(observed), settings)
+                .finish();
     }
 
     /** {@return each edge's probability of being in a random matching} */
     public Marginals marginals(Graph graph, Settings settings) {
-        return new Marginaliser(catalog).marginals(graph, settings);
+        return new Marginaliser(catalog).start(graph, settings).finish();
     }
 
     /** {@return Efron and Petrosian's test of whether truncated values are independent of their covariate} */
     public Independence independence(List<Observation> data, Settings settings) {
-        return new IndependenceTester(catalog).test(data, settings);
+        return new IndependenceTester(catalog).start(data, settings).finish();
     }
 
     /** Closes the plugins' jars. */

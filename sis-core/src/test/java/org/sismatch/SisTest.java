@@ -1,9 +1,12 @@
 package org.sismatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +16,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sismatch.api.Graph;
+import org.sismatch.api.InputException;
+import org.sismatch.request.GraphSource;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
+import org.sismatch.testing.Bundled;
 
 /** Each method of the facade, on a matrix whose two matchings weigh 4 and 6. */
 class SisTest {
@@ -29,8 +35,25 @@ class SisTest {
             assertThat(sis.count(GRAPH)).hasToString("10");
             assertThat(sis.count(sis.family("menage:n=8"))).hasToString("4738");
             assertThat(sis.count(sis.read(file))).hasToString("20");
-            assertThat(sis.count(sis.read(file, "table").pattern())).hasToString("2");
+            assertThat(sis.count(
+                            sis.read(GraphSource.of(file).withFormat("table").asPattern())))
+                    .hasToString("2");
         }
+    }
+
+    @Test
+    void readsAStreamAndTellsWhatItAssumed() {
+        byte[] table = "Shifts in May\n\n,a,b\nx,1,-2\ny,3,4\n".getBytes(StandardCharsets.UTF_8);
+        List<String> notes = new ArrayList<>();
+
+        Graph graph = Bundled.SIS.read(
+                GraphSource.of(new ByteArrayInputStream(table)).asPattern().withNotes(notes::add));
+
+        assertThat(Bundled.SIS.count(graph)).hasToString("2");
+        assertThat(notes).anyMatch(note -> note.contains("title"));
+        assertThatThrownBy(() -> Bundled.SIS.read(GraphSource.of(new ByteArrayInputStream(table))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("negative");
     }
 
     @Test

@@ -17,15 +17,18 @@ public interface Progress {
     /** {@return the rate at which that share grows} */
     double exactSharePerSecond();
 
-    /** {@return a count's samples so far; 0 during set-up and exact work, and for other questions} */
+    /** {@return the samples so far, or the draws that were delivered; 0 during set-up and exact work} */
     long samples();
 
-    /** {@return the rate of a count's sampling} */
+    /** {@return the rate at which those grow} */
     double samplesPerSecond();
 
-    /** {@return the natural logarithm of a count's running estimate} */
+    /** {@return the running mean of a statistic, or the running two-sided p-value of a test} */
+    double estimate();
+
+    /** {@return the natural logarithm of a running count, or of an analysis's N*} */
     double lnEstimate();
 
-    /** {@return the relative standard error of a count's running estimate} */
+    /** {@return the error so far, in the measure that the question's target uses} */
     double error();
 }

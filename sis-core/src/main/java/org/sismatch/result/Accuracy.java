@@ -13,6 +13,9 @@ public interface Accuracy {
     /** {@return whether the errors can be trusted; if not, the {@link #warnings} say why and what to try} */
     boolean reliable();
 
+    /** {@return whether the run was cancelled before it met a budget, so that this is only what it had by then} */
+    boolean interrupted();
+
     /** {@return what a user should know about this result, as sentences} */
     List<String> warnings();
 

@@ -55,6 +55,9 @@ public interface Analysis {
     /** {@return whether the standard errors can be trusted; if not, the {@link #warnings} say why} */
     boolean reliable();
 
+    /** {@return whether the run was cancelled, so that this is only what it had by then} */
+    boolean interrupted();
+
     /** {@return the ordering} */
     String order();
 

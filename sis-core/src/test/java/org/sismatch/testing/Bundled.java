@@ -1,6 +1,7 @@
 package org.sismatch.testing;
 
 import java.util.List;
+import org.sismatch.Sis;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.Ordering;
@@ -15,6 +16,8 @@ import org.sismatch.internal.run.Control;
 /** The bundled plugins, for tests. */
 public final class Bundled {
     public static final Catalog CATALOG = Catalog.load(Bundled.class.getClassLoader(), List.of());
+
+    public static final Sis SIS = Sis.load();
 
     private Bundled() {}
 

@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.Graphs;
 import org.sismatch.internal.graph.MaximumMatching;
+import org.sismatch.internal.run.Control;
 
 /** The law of a small graph's matchings by brute force, against which draws are tested. */
 public final class MatchingLaw {
@@ -20,7 +21,7 @@ public final class MatchingLaw {
 
     public MatchingLaw(Graph graph) {
         boolean tall = graph.rows() > graph.columns();
-        Graph wide = !tall ? graph : Graphs.transpose(graph);
+        Graph wide = !tall ? graph : Graphs.transpose(graph, Control.unlimited(1));
         double total = BruteForce.permanent(graph).doubleValue();
         for (int[] matching : BruteForce.matchings(wide)) {
             int[] columns = tall ? MaximumMatching.inverse(matching, graph.rows()) : matching;

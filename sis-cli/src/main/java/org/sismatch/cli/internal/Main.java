@@ -8,7 +8,6 @@ import org.sismatch.api.InputException;
 import org.sismatch.cli.internal.command.Commands;
 import org.sismatch.cli.internal.command.CountCommand;
 import org.sismatch.cli.internal.command.ExitCode;
-import org.sismatch.cli.internal.option.BudgetOptions;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.internal.batch.Runner;
 import org.sismatch.internal.catalog.Catalog;
@@ -83,7 +82,6 @@ public final class Main {
         List<String> wanted = args.length > 0 && Commands.NAMES.contains(args[0]) ? List.of(args[0]) : Commands.NAMES;
         for (String name : wanted) {
             CommandLine command = new CommandLine(Commands.create(name, terminal));
-            BudgetOptions.watchFrom(terminal, command.getCommandSpec());
             if (command.getCommandSpec().userObject() instanceof CountCommand count) {
                 count.runOn(runners);
             }

@@ -7,9 +7,10 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.InputException;
 import org.sismatch.internal.catalog.Catalog;
-import org.sismatch.internal.catalog.Families;
 import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.graph.Support;
+import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.scaling.UpperBound;
 import org.sismatch.request.Method;
@@ -28,36 +29,30 @@ public final class Analyzer {
         this.catalog = catalog;
     }
 
-    public Analysis analyze(Graph graph, Settings settings) {
-        return analyze(graph, Optional.empty(), settings);
-    }
-
-    /** With the constants mu and sigma^2, if the family has a size n. */
-    public Analysis analyze(Selection<GraphFamily> family, Settings settings) {
-        return analyze(Families.graph(family), Optional.of(family), settings);
-    }
-
-    /** For a caller that has built the family's graph already. */
-    public Analysis analyze(Graph graph, Optional<Selection<GraphFamily>> family, Settings settings) {
+    /** Starts the clock. With the graph's family, if that has a size n, the result has the constants mu and sigma^2. */
+    public Ongoing<Analysis> start(Graph graph, Optional<Selection<GraphFamily>> family, Settings settings) {
         if (settings.method() != Method.AUTO && settings.method() != Method.SIS) {
             throw new InputException(
                     "an analysis is of an ordering and a proposal, not of the method " + settings.method());
         }
         Run run = new Run(settings, DEFAULT_ERROR);
         NamedSampler sampler = NamedSampler.of(catalog, settings);
-        Graph reduced = Support.of(graph).graph();
-        Optional<SizedFamily> sized = family.flatMap(each -> SizedFamily.of(catalog, each));
-        List<String> remarks = new ArrayList<>();
-        Findings findings = new ExactAnalysis(catalog, sampler, run)
-                .of(reduced, sized, remarks::add)
-                .orElseGet(() -> new EstimatedAnalysis(catalog, sampler, run).of(reduced, sized));
-        findings.warnings.addAll(0, remarks);
-        if (!reduced.isWeighted()) {
-            findings.put(
-                    Quantity.LN_BREGMAN,
-                    Math.max(0, UpperBound.bregman(reduced) - findings.value(Quantity.LN_COUNT)),
-                    findings.error(Quantity.LN_COUNT));
-        }
-        return findings.result(sampler, run);
+        Ongoing<Findings> finding = new Provisional<>(run, EstimatedAnalysis::unstarted, soFar -> {
+            Graph reduced = Support.of(graph, run.planningControl()).graph();
+            Optional<SizedFamily> sized = family.flatMap(each -> SizedFamily.of(catalog, each, run.planningControl()));
+            List<String> remarks = new ArrayList<>();
+            Findings findings = new ExactAnalysis(catalog, sampler, run)
+                    .of(reduced, sized, remarks::add)
+                    .orElseGet(() -> new EstimatedAnalysis(catalog, sampler, run).of(reduced, sized, soFar));
+            findings.warnings.addAll(0, remarks);
+            if (!reduced.isWeighted()) {
+                findings.put(
+                        Quantity.LN_BREGMAN,
+                        Math.max(0, UpperBound.bregman(reduced) - findings.value(Quantity.LN_COUNT)),
+                        findings.error(Quantity.LN_COUNT));
+            }
+            return findings;
+        });
+        return finding.map(findings -> findings.result(sampler, run));
     }
 }

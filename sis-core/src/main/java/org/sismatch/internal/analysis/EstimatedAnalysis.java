@@ -2,7 +2,9 @@ package org.sismatch.internal.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.internal.analysis.recurrence.Cumulants;
@@ -29,6 +31,7 @@ final class EstimatedAnalysis {
     private final Catalog catalog;
     private final NamedSampler sampler;
     private final Run run;
+    private final Findings lastLook = new Findings();
     private double nextCheck = LEAST_DRAWS;
 
     EstimatedAnalysis(Catalog catalog, NamedSampler sampler, Run run) {
@@ -37,10 +40,16 @@ final class EstimatedAnalysis {
         this.run = run;
     }
 
-    Findings of(Graph graph, Optional<SizedFamily> family) {
+    /** The findings of a run that ended during its set-up. */
+    static Findings unstarted() {
+        return findingsOf(new TargetDraws(), "stopped before the first sample");
+    }
+
+    Findings of(Graph graph, Optional<SizedFamily> family, Consumer<Supplier<Findings>> soFar) {
         boolean halved = graph.rows() >= HALVED_FROM_ROWS;
         double share = family.isEmpty() ? 1 : halved ? 2 / 3.0 : 1 / 3.0;
-        Findings findings = estimate(graph, run.seed(), share * run.timeLimit(), run.sampleLimit(), this::isEnough);
+        Findings findings =
+                estimate(graph, run.seed(), share * run.timeLimit(), run.sampleLimit(), this::isEnough, soFar);
         if (findings.samples == Experiment.MOST_DRAWS && run.sampleLimit() > Experiment.MOST_DRAWS) {
             findings.warnings.add("The run ended at " + Experiment.MOST_DRAWS + " samples, the most that it keeps.");
         }
@@ -52,6 +61,8 @@ final class EstimatedAnalysis {
                         .at(otherN)
                         .orElseThrow(() -> new InputException("the family has no graph with a matching there"));
                 addConstants(findings, graph, n, other, otherN);
+            } catch (Stopped outOfTime) {
+                findings.warnings.add("mu and sigma^2 need a second size, and the run ended before it.");
             } catch (InputException refused) {
                 findings.warnings.add(
                         "mu and sigma^2 need a second size, but at n=" + otherN + " " + refused.getMessage() + ".");
@@ -60,17 +71,33 @@ final class EstimatedAnalysis {
         return findings;
     }
 
-    private Findings estimate(Graph graph, long seed, double deadline, long limit, Predicate<TargetDraws> enough) {
-        Findings findings = new Findings();
-        TargetDraws draws = new TargetDraws();
+    private Findings estimate(
+            Graph graph,
+            long seed,
+            double deadline,
+            long limit,
+            Predicate<TargetDraws> enough,
+            Consumer<Supplier<Findings>> soFar) {
+        Experiment experiment;
         try {
-            Experiment experiment =
-                    new Experiment(catalog, graph, sampler, run, seed, deadline, Experiment.Preference.EXACT);
-            findings.methods.add("estimated from " + experiment.source());
-            draws = experiment.draw(limit, enough);
+            experiment = new Experiment(catalog, graph, sampler, run, seed, deadline, Experiment.Preference.EXACT);
         } catch (Stopped outOfTime) {
-            findings.methods.add("stopped before the first sample");
+            return unstarted();
         }
+        TargetDraws draws = new TargetDraws();
+        Supplier<Findings> findings = () -> {
+            synchronized (draws) {
+                return findingsOf(draws, "estimated from " + experiment.source());
+            }
+        };
+        soFar.accept(findings);
+        experiment.draw(draws, limit, enough);
+        return findings.get();
+    }
+
+    private static Findings findingsOf(TargetDraws draws, String method) {
+        Findings findings = new Findings();
+        findings.methods.add(method);
         findings.samples = draws.size();
         List<String> doubts = draws.doubts();
         findings.reliable = doubts.isEmpty();
@@ -96,22 +123,37 @@ final class EstimatedAnalysis {
                 + " if log T were normal.";
     }
 
+    /** Also reports the progress. Judging costs several passes over the draws, so it waits until they have grown. */
     private boolean isEnough(TargetDraws draws) {
-        if (run.errorTarget() == 0 || draws.size() < nextCheck) {
-            return false;
+        boolean due = draws.size() >= nextCheck && draws.tellAnything();
+        if (due) {
+            nextCheck = GROWTH_BETWEEN_CHECKS * draws.size();
+            draws.putEstimates(lastLook);
         }
-        nextCheck = GROWTH_BETWEEN_CHECKS * draws.size();
-        if (!draws.doubts().isEmpty()) {
-            return false;
-        }
-        Findings soFar = new Findings();
-        draws.putEstimates(soFar);
-        return soFar.error(Quantity.LN_N_STAR) <= run.errorTarget();
+        double error = lastLook.error(Quantity.LN_N_STAR);
+        run.sampledMagnitude(draws.size(), lastLook.value(Quantity.LN_N_STAR), error);
+        return due
+                && run.errorTarget() > 0
+                && error <= run.errorTarget()
+                && draws.doubts().isEmpty();
     }
 
     private void addConstants(Findings findings, Graph graph, int n, Graph other, int otherN) {
+        run.aimFor(2 * findings.samples);
         long seed = Seeds.derive(run.seed(), Seeds.Purpose.PILOT, otherN);
-        Findings second = estimate(other, seed, run.timeLimit(), findings.samples, draws -> false);
+        Findings second = estimate(
+                other,
+                seed,
+                run.timeLimit(),
+                findings.samples,
+                draws -> {
+                    run.sampledMagnitude(
+                            findings.samples + draws.size(),
+                            findings.value(Quantity.LN_N_STAR),
+                            findings.error(Quantity.LN_N_STAR));
+                    return false;
+                },
+                unused -> {});
         if (!second.reliable) {
             findings.warnings.add("mu and sigma^2 need a second size, but the estimates at n=" + otherN
                     + " are not reliable. Try a larger budget (--time or --samples).");

@@ -141,7 +141,8 @@ final class ExactAnalysis {
                 Experiment experiment = new Experiment(
                         catalog, graph, sampler, run, run.seed(), run.timeLimit(), Experiment.Preference.QUICK);
                 int affordable = Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, MOST_BATCHES * experiment.batchSize()));
-                TargetDraws draws = experiment.draw(run.settings().samples().orElse((long) affordable), soFar -> false);
+                TargetDraws draws = new TargetDraws();
+                experiment.draw(draws, run.settings().samples().orElse((long) affordable), soFar -> false);
                 if (draws.doubts().isEmpty()) {
                     draws.putLaw(findings);
                     findings.samples = draws.size();

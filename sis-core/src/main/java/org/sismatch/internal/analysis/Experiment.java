@@ -67,7 +67,8 @@ final class Experiment {
         SequentialSampler analysed =
                 new SequentialSampler(workspace, sampler.order(), sampler.proposal(), seed, learning);
         double work = Math.min(EXACT_WORK, run.timeLimit() / 4 * Priced.WORK_PER_SECOND);
-        Optional<Priced<Sampler>> exact = wanted == Preference.EXACT ? ExactDraws.of(graph, work) : Optional.empty();
+        Optional<Priced<Sampler>> exact =
+                wanted == Preference.EXACT ? ExactDraws.of(graph, work, control) : Optional.empty();
         if (exact.isPresent()) {
             replay = new Replay(graph, exact.get().run(control), analysed);
             source = graph.isWeighted() ? "matchings drawn exactly by weight" : "exactly uniform matchings";
@@ -92,16 +93,14 @@ final class Experiment {
         return source;
     }
 
-    /** Draws up to a limit, until the time is up, or until the draws so far are enough. */
-    TargetDraws draw(long limit, Predicate<TargetDraws> enough) {
+    /** Adds draws up to a limit, until the time is up, or until those so far are enough. */
+    void draw(TargetDraws draws, long limit, Predicate<TargetDraws> enough) {
 
         Schedule schedule = new Schedule(seed, List.of(batchSize), Math.min(limit, MOST_DRAWS));
-        TargetDraws draws = new TargetDraws();
         OrderedBatches.run(own -> batches(schedule, own), 0, schedule.end(), control, (batch, number) -> {
             draws.add(batch[0], batch[1]);
             return !enough.test(draws);
         });
-        return draws;
     }
 
     private LongFunction<double[][]> batches(Schedule schedule, Control own) {
@@ -137,7 +136,7 @@ final class Experiment {
         Settings settings = Settings.defaults()
                 .withSeed(seed)
                 .withThreads(run.settings().threads())
-                .withCancellation(run::isCancelled);
+                .withCancellation(run.controlUntil(Double.POSITIVE_INFINITY)::shouldStop);
         double left = deadline - run.seconds();
         return new Run(
                 Double.isFinite(left)

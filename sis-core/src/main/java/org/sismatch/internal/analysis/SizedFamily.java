@@ -12,20 +12,23 @@ import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Families;
 import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.graph.Support;
+import org.sismatch.internal.run.Control;
 
 /** A family with a whole-number parameter n, and its value. */
 final class SizedFamily {
     private final Catalog catalog;
     private final String specWithoutSize;
     private final int n;
+    private final Control control;
 
-    private SizedFamily(Catalog catalog, String specWithoutSize, int n) {
+    private SizedFamily(Catalog catalog, String specWithoutSize, int n, Control control) {
+        this.control = control;
         this.catalog = catalog;
         this.specWithoutSize = specWithoutSize;
         this.n = n;
     }
 
-    static Optional<SizedFamily> of(Catalog catalog, Selection<GraphFamily> family) {
+    static Optional<SizedFamily> of(Catalog catalog, Selection<GraphFamily> family, Control control) {
         for (Parameter<?> parameter : family.<List<Parameter<?>>>call(family.plugin()::parameters)) {
             if (parameter.name().equals("n") && family.arguments().get(parameter) instanceof Integer n && n > 0) {
                 String[] halves = family.spec().split(":", 2);
@@ -34,7 +37,7 @@ final class SizedFamily {
                                 && !pair.split("=", 2)[0].strip().equals("n"))
                         .map(pair -> pair + ",")
                         .collect(Collectors.joining());
-                return Optional.of(new SizedFamily(catalog, halves[0] + ":" + others, n));
+                return Optional.of(new SizedFamily(catalog, halves[0] + ":" + others, n, control));
             }
         }
         return Optional.empty();
@@ -46,9 +49,10 @@ final class SizedFamily {
 
     /** The reduced graph at another size; empty if the family refuses the size or it has no matching. */
     Optional<Graph> at(int size) {
+        control.check();
         try {
             Graph graph = Families.graph(catalog.select(GraphFamily.class, specWithoutSize + "n=" + size));
-            return Optional.of(Support.of(graph).graph());
+            return Optional.of(Support.of(graph, control).graph());
         } catch (InputException refused) {
             return Optional.empty();
         }

@@ -27,7 +27,7 @@ final class TargetDraws {
     /** Of weight times T, whose mean is the sum of T over all matchings. */
     private Tally products = Tally.EMPTY;
 
-    void add(double[] moreLogT, double[] moreLogWeights) {
+    synchronized void add(double[] moreLogT, double[] moreLogWeights) {
         int count = moreLogT.length;
         if (size + count > logT.length) {
             logT = Arrays.copyOf(logT, size + size / 2 + count);

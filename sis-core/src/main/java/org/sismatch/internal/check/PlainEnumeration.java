@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.Graphs;
 import org.sismatch.internal.graph.Support;
+import org.sismatch.internal.run.Control;
 
 /** Counts and lists matchings in the plainest way, so that the check does not rest on the methods that it serves. */
 final class PlainEnumeration {
@@ -20,7 +21,7 @@ final class PlainEnumeration {
 
     /** The permanent, exactly, by a sum over the sets of used columns; nothing if those are too many. */
     static Optional<BigDecimal> permanent(Graph given) {
-        Graph graph = given.rows() > given.columns() ? Graphs.transpose(given) : given;
+        Graph graph = given.rows() > given.columns() ? Graphs.transpose(given, Control.unlimited(1)) : given;
         Map<BigInteger, BigDecimal> sums = Map.of(BigInteger.ZERO, BigDecimal.ONE);
         for (int row = 0; row < graph.rows(); row++) {
             Map<BigInteger, BigDecimal> next = new HashMap<>();

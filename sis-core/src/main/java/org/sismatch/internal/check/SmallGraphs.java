@@ -15,6 +15,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.internal.graph.Graphs;
 import org.sismatch.internal.graph.Support;
+import org.sismatch.internal.run.Control;
 
 /** The graphs of the check, smallest first. Each has a matching, and few enough to list them all. */
 final class SmallGraphs {
@@ -74,7 +75,8 @@ final class SmallGraphs {
             }
         }
         IntStream.range(0, graph.edges())
-                .forEach(dropped -> smaller.add(Graphs.filter(graph, (row, edge) -> edge != dropped)));
+                .forEach(dropped ->
+                        smaller.add(Graphs.filter(graph, (row, edge) -> edge != dropped, Control.unlimited(1))));
         if (graph.isWeighted()) {
             smaller.add(graph.pattern());
         }

@@ -1,5 +1,6 @@
 package org.sismatch.internal.checkpoint;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sismatch.internal.choice.Recipe;
@@ -47,6 +48,13 @@ public record ExactState(List<Part> parts, Permanent product, List<Waiting> wait
                 Permanent.product(List.of(product, value)),
                 waiting.subList(1, waiting.size()),
                 Optional.empty());
+    }
+
+    /** The state in which the first waiting block starts again, with another algorithm. */
+    public ExactState restartedAs(String algorithm, double work) {
+        List<Waiting> changed = new ArrayList<>(waiting);
+        changed.set(0, new Waiting(waiting.get(0).block, algorithm, work, waiting.get(0).workLimit));
+        return new ExactState(parts, product, changed, Optional.empty());
     }
 
     public ExactState with(Optional<Ranges> newRanges) {

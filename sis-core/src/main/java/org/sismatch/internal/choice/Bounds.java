@@ -1,8 +1,8 @@
 package org.sismatch.internal.choice;
 
-import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.engine.Workspace;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Stopped;
 import org.sismatch.internal.scaling.LowerBound;
 import org.sismatch.internal.scaling.MessageScaling;
@@ -19,22 +19,32 @@ public final class Bounds {
     /** Bounds from the scalings; or, if time runs out, from the weights alone. */
     public static Interval of(Workspace workspace) {
         Graph graph = workspace.graph();
-        double upper = UpperBound.bregman(graph);
+        Control control = workspace.control();
+        // A matching takes one edge of each row.
+        double upper = 0;
         double lower = 0;
-        for (int row = 0; graph.isWeighted() && row < graph.rows(); row++) {
-            lower += Math.log(IntStream.range(graph.firstEdge(row), graph.endEdge(row))
-                    .mapToDouble(graph::weight)
-                    .min()
-                    .orElseThrow());
+        for (int row = 0; row < graph.rows(); row++) {
+            double sum = 0;
+            double least = Double.POSITIVE_INFINITY;
+            for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
+                sum += graph.weight(edge);
+                least = Math.min(least, graph.weight(edge));
+            }
+            upper += Math.log(Math.min(sum, Double.MAX_VALUE))
+                    + (Double.isFinite(sum) ? 0 : Math.log(graph.degree(row)));
+            lower += Math.log(least);
         }
         try {
-            lower = Math.max(lower, LowerBound.ofOneMatching(graph, workspace.control()));
+            upper = Math.min(upper, UpperBound.bregman(graph, control));
+            lower = Math.max(lower, LowerBound.ofOneMatching(graph, control));
             for (double c : new double[] {0, 1}) {
                 MessageScaling scaling = workspace.scaling(c);
-                lower = Math.max(lower, LowerBound.of(graph, scaling));
-                workspace.control().check();
+                lower = Math.max(lower, LowerBound.of(graph, scaling, control));
                 upper = Math.min(
-                        upper, c == 0 ? UpperBound.soules(graph, scaling) : UpperBound.anariRezaei(graph, scaling));
+                        upper,
+                        c == 0
+                                ? UpperBound.soules(graph, scaling, control)
+                                : UpperBound.anariRezaei(graph, scaling, control));
             }
         } catch (Stopped outOfTime) {
             // The bounds found so far hold.

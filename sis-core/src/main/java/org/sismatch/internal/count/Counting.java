@@ -67,7 +67,8 @@ final class Counting implements Ongoing<CountResult> {
                 Estimators estimators = new Estimators(catalog, run, false);
                 estimators.checkSettings();
                 saver.ifPresent(Saver::begin);
-                Optional<Shortage> shortage = pieces.support().shortage();
+                Optional<Shortage> shortage =
+                        pieces.support(run.planningControl()).shortage();
                 if (shortage.isPresent()) {
                     return CountResult.zero(shortage.get().explanation(), run).withWarnings(warnings);
                 }
@@ -148,7 +149,7 @@ final class Counting implements Ongoing<CountResult> {
                 state.parts().stream().mapToDouble(SampledState.Part::rows).sum();
         prepared = state.parts().stream()
                 .map(part -> SampledBlock.again(
-                        pieces.get(part.block()), part.recipe(), part.rows() / rows, estimators, control))
+                        pieces.get(part.block(), control), part.recipe(), part.rows() / rows, estimators, control))
                 .toList();
         List<Double> probes = probes(state);
         for (int index = 0; index < probes.size(); index++) {

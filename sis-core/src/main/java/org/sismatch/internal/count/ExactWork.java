@@ -51,26 +51,42 @@ final class ExactWork {
         double done = 0;
         while (!state.waiting().isEmpty()) {
             control.check();
+            int left = state.waiting().size();
             ExactState.Waiting next = state.waiting().get(0);
             Control part = noting.part(done / total, (done + next.work()) / total);
             Priced<Permanent> job = planned.remove(next.block());
-            state = state.after(
-                    next.algorithm().equals(Glynn.METHOD)
-                                    && (next.work() >= LONG_SUM
-                                            || state.ranges().isPresent())
-                            ? sum(RangeJob.of(pieces.get(next.block()), part), runner, part, warnings)
-                            : (job != null ? job : findAgain(pieces.get(next.block()), next)).run(part));
+            boolean inRanges = next.algorithm().equals(Glynn.RETAKEN)
+                    || (next.algorithm().equals(Glynn.METHOD)
+                            && (next.work() >= LONG_SUM || state.ranges().isPresent()));
+            if (inRanges) {
+                sum(pieces.get(next.block(), part), runner, part, warnings);
+            } else {
+                state = state.after((job != null ? job : findAgain(pieces, next, part)).run(part));
+            }
             done += next.work();
+            if (state.waiting().size() == left) {
+                total += state.waiting().get(0).work();
+            }
         }
     }
 
-    private Permanent sum(RangeJob job, Runner runner, Control control, Consumer<String> warnings) {
+    /** Takes the first waiting block's sum, and leaves it waiting if that must be taken again in whole numbers. */
+    private void sum(Graph block, Runner runner, Control control, Consumer<String> warnings) {
+        ExactState.Waiting waiting = state.waiting().get(0);
+        RangeJob job = RangeJob.of(block, waiting.algorithm().equals(Glynn.RETAKEN), control);
         if (!addRanges(job, runner, control)) {
             warnings.accept("The checkpoint's exact sum was divided differently, so that block starts again.");
             state = state.with(Optional.empty());
             addRanges(job, runner, control);
         }
-        return job.sum().finish(state.ranges().orElseThrow().total(), control);
+        long[] total = state.ranges().orElseThrow().total();
+        if (job.sum().replacement(total).isPresent()) {
+            warnings.accept(
+                    "The terms of an exact sum cancelled too far, so it is taken again in whole numbers, at over a hundred times the work.");
+            state = state.restartedAs(Glynn.RETAKEN, Glynn.RETAKEN_WORK * waiting.work());
+        } else {
+            state = state.after(job.sum().finish(total));
+        }
     }
 
     /** Goes on from the saved ranges. The last of them is computed again first; false if it does not come out the same. */
@@ -99,9 +115,10 @@ final class ExactWork {
     }
 
     /** Another release, or another heap, may price a block higher; it was admitted all the same. */
-    private static Priced<Permanent> findAgain(Graph block, ExactState.Waiting waiting) {
-        return Exact.count(block, waiting.workLimit())
-                .or(() -> Exact.count(block, 10 * waiting.workLimit()))
+    private static Priced<Permanent> findAgain(Pieces pieces, ExactState.Waiting waiting, Control control) {
+        Graph block = pieces.get(waiting.block(), control);
+        return Exact.count(block, waiting.workLimit(), control)
+                .or(() -> Exact.count(block, 10 * waiting.workLimit(), control))
                 .orElseThrow(() -> new InputException("the checkpoint counts a block of " + block.rows()
                         + " rows exactly (" + waiting.algorithm() + "), which needs a larger heap than this one"));
     }

@@ -30,10 +30,8 @@ final class Planner {
     /** The exact work that is done for a whole graph without a pilot. */
     private static final double CHEAP = 2e8;
 
-    /** So far past the time limit blocks are still planned, so that a small graph is counted under any limit. */
-    private static final double GRACE_SECONDS = 0.25;
-
     private final Run run;
+    private final Control planning;
     private final ExactBudget budget;
     private final Estimators estimators;
     private final int remoteCores;
@@ -46,6 +44,7 @@ final class Planner {
 
     Planner(Run run, Estimators estimators, int remoteCores) {
         this.run = run;
+        planning = run.planningControl();
         budget = new ExactBudget(run);
         this.estimators = estimators;
         this.remoteCores = remoteCores;
@@ -53,7 +52,7 @@ final class Planner {
 
     Plan plan(Pieces pieces) {
         Method method = run.settings().method();
-        Graph graph = pieces.get(SampledState.WHOLE_GRAPH);
+        Graph graph = pieces.get(SampledState.WHOLE_GRAPH, planning);
         if (method == Method.SIS || method == Method.MERGED) {
             addNamed(graph);
         } else {
@@ -75,19 +74,18 @@ final class Planner {
     }
 
     private void addBlocks(Pieces pieces, int rows) {
-        Control control = run.controlUntil(
-                run.settings().time().isPresent() ? run.timeLimit() + GRACE_SECONDS : Double.POSITIVE_INFINITY);
+
         List<Block> hard = new ArrayList<>();
-        for (int index = 0; index < pieces.count(); index++) {
-            control.check();
-            Block block = new Block(index, pieces.get(index));
+        for (int index = 0; index < pieces.count(planning); index++) {
+            planning.check();
+            Block block = new Block(index, pieces.get(index, planning));
             if (!addExact(block, budget.withoutPilot(block.graph, rows, CHEAP))) {
                 hard.add(block);
             }
         }
         double hardRows = hard.stream().mapToDouble(block -> block.graph.rows()).sum();
         for (Block block : hard) {
-            control.check();
+            planning.check();
             if (run.settings().method() == Method.EXACT) {
                 addExactOrRefuse(block);
             } else {
@@ -100,7 +98,7 @@ final class Planner {
     private Permanent withDigits(Graph graph, double log) {
         return Optional.of(graph)
                 .filter(Graph::hasWholeWeights)
-                .flatMap(whole -> FrontierProgramme.count(whole, budget.withinTime(Double.POSITIVE_INFINITY)))
+                .flatMap(whole -> FrontierProgramme.count(whole, budget.withinTime(Double.POSITIVE_INFINITY), planning))
                 .map(job -> job.run(run.exactControl()))
                 .orElse(Permanent.ofLog(log));
     }
@@ -128,7 +126,7 @@ final class Planner {
         Optional<Priced<Permanent>> dense =
                 Glynn.count(block.graph, remoteLimit).filter(job -> job.work() <= remoteLimit);
         if (dense.isEmpty()) {
-            double logWork = Math.max(Exact.logCountWork(block.graph), Math.log(exact.work()));
+            double logWork = Math.max(Exact.logCountWork(block.graph, planning), Math.log(exact.work()));
             throw new InputException("an exact count is out of reach: a block of " + block.graph.rows() + " x "
                     + block.graph.columns()
                     + " is predicted to cost "
@@ -142,7 +140,7 @@ final class Planner {
     }
 
     private boolean addExact(Block block, double workLimit) {
-        Optional<Priced<Permanent>> job = Exact.count(block.graph, workLimit);
+        Optional<Priced<Permanent>> job = Exact.count(block.graph, workLimit, planning);
         job.ifPresent(priced -> exact.add(block.index, block.graph.rows(), priced, workLimit));
         return job.isPresent();
     }

@@ -10,10 +10,14 @@ import org.sismatch.internal.exact.glynn.RangedSum;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Permanent;
 
-/** Glynn's sum for one block, as batches that are its ranges. */
-record RangeJob(Graph block, RangedSum<Permanent> sum) implements Job<long[]> {
-    static RangeJob of(Graph block, Control control) {
-        return new RangeJob(block, Glynn.permanent(block, control));
+/**
+ * Glynn's sum for one block, as batches that are its ranges.
+ *
+ * @param retaken whether it is the sum in whole numbers that replaces one of real weights
+ */
+record RangeJob(Graph block, boolean retaken, RangedSum<Permanent> sum) implements Job<long[]> {
+    static RangeJob of(Graph block, boolean retaken, Control control) {
+        return new RangeJob(block, retaken, retaken ? Glynn.retaken(block, control) : Glynn.permanent(block, control));
     }
 
     @Override
@@ -24,13 +28,13 @@ record RangeJob(Graph block, RangedSum<Permanent> sum) implements Job<long[]> {
 
     @Override
     public Parcel<long[]> pack(Control control) {
-        return new Packed(PackedGraph.of(block), sum.ranges());
+        return new Packed(PackedGraph.of(block), retaken, sum.ranges());
     }
 
-    private record Packed(PackedGraph block, int ranges) implements Parcel<long[]> {
+    private record Packed(PackedGraph block, boolean retaken, int ranges) implements Parcel<long[]> {
         @Override
         public Job<long[]> unpack(Catalog catalog, Control control) {
-            RangeJob job = of(block.unpack(), control);
+            RangeJob job = of(block.unpack(), retaken, control);
             if (job.sum.ranges() != ranges) {
                 throw new InputException(
                         "another machine divides the exact sum differently; all must run the same sis");

@@ -142,7 +142,7 @@ final class Sampling {
         }
         Estimate estimate = estimate(lnFactor);
         TracePoint point = estimate.point();
-        run.sampled(point.samples(), point.lnEstimate(), point.relativeError());
+        run.sampledMagnitude(point.samples(), point.lnEstimate(), point.relativeError());
         if (batch + 1 < nextBatch) {
             return true;
         }

@@ -69,6 +69,6 @@ public final class SequentialSampler implements Sampler {
     /** A worker that takes the chooser's options, and so gives the weight of a path that the caller decides. */
     public Worker newWorker(Chooser chooser, Control control) {
         Proposal.Weigher weigher = proposal.call(plan::newWeigher);
-        return new Walk(workspace.newRemainder(allowableOnly), ordering, proposal, weigher, chooser, control);
+        return new Walk(workspace.newRemainder(allowableOnly, control), ordering, proposal, weigher, chooser, control);
     }
 }

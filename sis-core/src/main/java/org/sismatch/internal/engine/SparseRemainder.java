@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.ColumnIndex;
 import org.sismatch.internal.graph.MaximumMatching;
+import org.sismatch.internal.run.Control;
 
 /**
  * The remainder of any graph. It counts the edges left at each row and column, and settles those left with one. With a
@@ -41,7 +42,7 @@ final class SparseRemainder extends Remainder {
         private final int[] forcedRows;
         private final int @Nullable [] matching;
 
-        Layout(Graph graph, boolean allowableOnly) {
+        Layout(Graph graph, boolean allowableOnly, Control control) {
             this.graph = graph;
             ColumnIndex index = new ColumnIndex(graph);
             byColumn = index;
@@ -54,11 +55,11 @@ final class SparseRemainder extends Remainder {
             forcedRows = IntStream.range(0, graph.rows())
                     .filter(row -> graph.degree(row) == 1)
                     .toArray();
-            matching = allowableOnly ? MaximumMatching.of(graph) : null;
+            matching = allowableOnly ? MaximumMatching.of(graph, control) : null;
         }
     }
 
-    SparseRemainder(Layout layout) {
+    SparseRemainder(Layout layout, Control control) {
         super(layout.graph);
         this.layout = layout;
         byColumn = layout.byColumn;
@@ -69,7 +70,8 @@ final class SparseRemainder extends Remainder {
         degree = new int[layout.degree.length];
         forced = new int[degree.length];
         deletionsBefore = new int[rows];
-        witness = layout.matching == null ? null : new Witness(graph, byColumn, layout.matching, taken, deleted);
+        witness =
+                layout.matching == null ? null : new Witness(graph, byColumn, layout.matching, taken, deleted, control);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.sismatch.internal.engine;
 import java.util.Arrays;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.ColumnIndex;
+import org.sismatch.internal.run.Control;
 
 /**
  * One matching of the remainder, repaired along alternating paths. A row can take a column if that column can be
@@ -13,7 +14,10 @@ import org.sismatch.internal.graph.ColumnIndex;
  * cost does.
  */
 final class Witness {
+    private static final long WORK_BETWEEN_CHECKS = 1 << 20;
+
     private final Graph graph;
+    private final Control control;
     private final ColumnIndex byColumn;
     private final boolean[] taken;
     private final boolean[] deleted;
@@ -39,8 +43,10 @@ final class Witness {
     private final int[] forward;
     private int forwardTail;
     private long work;
+    private long unchecked;
 
-    Witness(Graph graph, ColumnIndex byColumn, int[] matching, boolean[] taken, boolean[] deleted) {
+    Witness(Graph graph, ColumnIndex byColumn, int[] matching, boolean[] taken, boolean[] deleted, Control control) {
+        this.control = control;
         this.graph = graph;
         this.byColumn = byColumn;
         this.taken = taken;
@@ -74,7 +80,14 @@ final class Witness {
             startSearch(row);
         }
         if (!isReleased(column) && verdict[column] != -search) {
+            long before = work;
             meet(column);
+            // One search may cross the whole graph, and one decision may need thousands.
+            unchecked += work - before;
+            if (unchecked > WORK_BETWEEN_CHECKS) {
+                unchecked = 0;
+                control.check();
+            }
         }
         return isReleased(column);
     }

@@ -2,7 +2,7 @@ package org.sismatch.internal.engine;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
@@ -19,7 +19,7 @@ public final class Workspace implements Problem {
     private final Graph graph;
     private final Control control;
     private final Map<Double, MessageScaling> scalings = new HashMap<>();
-    private final Map<Boolean, Supplier<Remainder>> remainders = new HashMap<>();
+    private final Map<Boolean, Function<Control, Remainder>> remainders = new HashMap<>();
     private @Nullable Graph transposed;
     private int @Nullable [] frontierOrder;
 
@@ -36,7 +36,7 @@ public final class Workspace implements Problem {
     @Override
     public synchronized Graph transposed() {
         if (transposed == null) {
-            transposed = Graphs.transpose(graph);
+            transposed = Graphs.transpose(graph, control);
         }
         return transposed;
     }
@@ -52,7 +52,7 @@ public final class Workspace implements Problem {
     @Override
     public synchronized int[] frontierOrder() {
         if (frontierOrder == null) {
-            frontierOrder = FrontierOrder.of(graph);
+            frontierOrder = FrontierOrder.of(graph, control);
         }
         return frontierOrder.clone();
     }
@@ -71,16 +71,16 @@ public final class Workspace implements Problem {
     }
 
     /** A remainder for one thread. A band's is exact either way, since that costs nothing there. */
-    synchronized Remainder newRemainder(boolean allowableOnly) {
-        return remainders.computeIfAbsent(allowableOnly, this::remainderSource).get();
+    synchronized Remainder newRemainder(boolean allowableOnly, Control worker) {
+        return remainders.computeIfAbsent(allowableOnly, this::remainderSource).apply(worker);
     }
 
-    private Supplier<Remainder> remainderSource(boolean allowableOnly) {
+    private Function<Control, Remainder> remainderSource(boolean allowableOnly) {
         if (BandRemainder.fits(graph)) {
             BandRemainder.Layout layout = new BandRemainder.Layout(graph);
-            return () -> new BandRemainder(layout);
+            return worker -> new BandRemainder(layout);
         }
-        SparseRemainder.Layout layout = new SparseRemainder.Layout(graph, allowableOnly);
-        return () -> new SparseRemainder(layout);
+        SparseRemainder.Layout layout = new SparseRemainder.Layout(graph, allowableOnly, control);
+        return worker -> new SparseRemainder(layout, worker);
     }
 }

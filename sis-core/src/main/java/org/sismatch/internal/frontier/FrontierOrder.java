@@ -2,6 +2,7 @@ package org.sismatch.internal.frontier;
 
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.ColumnIndex;
+import org.sismatch.internal.run.Control;
 
 /**
  * Orders the rows so that few columns are half used: met by a settled row and still wanted by a later one. It takes the
@@ -25,16 +26,18 @@ public final class FrontierOrder {
     private static final double LEAST_GAIN = 0.2;
 
     private final Graph graph;
+    private final Control control;
     private final ColumnIndex index;
     private final OrderCost cost;
     private int[] best;
     private double logStates;
 
     /** Starts from the best sweep. */
-    FrontierOrder(Graph graph, ColumnIndex index) {
+    FrontierOrder(Graph graph, ColumnIndex index, Control control) {
+        this.control = control;
         this.graph = graph;
         this.index = index;
-        cost = new OrderCost(graph, index);
+        cost = new OrderCost(graph, index, control);
         best = new int[graph.rows()];
         for (int row = 0; row < best.length; row++) {
             best[row] = row;
@@ -46,8 +49,8 @@ public final class FrontierOrder {
     }
 
     /** The rows in the order in which to settle them. */
-    public static int[] of(Graph graph) {
-        FrontierOrder search = new FrontierOrder(graph, new ColumnIndex(graph));
+    public static int[] of(Graph graph, Control control) {
+        FrontierOrder search = new FrontierOrder(graph, new ColumnIndex(graph), control);
         search.anneal(USUAL_EFFORT);
         return search.best;
     }
@@ -75,7 +78,7 @@ public final class FrontierOrder {
     }
 
     private void sweep() {
-        GreedySweep sweep = new GreedySweep(graph, index);
+        GreedySweep sweep = new GreedySweep(graph, index, control);
         int sweeps = Math.max(1, Math.min(MOST_SWEEPS, EDGE_VISITS / (graph.edges() + 1)));
         for (int attempt = 0, start = 0; 2 * attempt < sweeps && !isGoodEnough(); attempt++) {
             int seed = (int) (2L * graph.rows() * attempt / sweeps);

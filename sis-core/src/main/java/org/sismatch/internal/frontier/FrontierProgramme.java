@@ -35,13 +35,13 @@ public final class FrontierProgramme {
      * The permanent. Whole weights give every digit, unless the digits take over ten times the work of the logarithm,
      * and also more than the limit, ten seconds, or the memory.
      */
-    public static Optional<Priced<Permanent>> count(Graph graph, double workLimit) {
-        return Route.of(graph, workLimit).flatMap(route -> count(graph, route, workLimit));
+    public static Optional<Priced<Permanent>> count(Graph graph, double workLimit, Control planning) {
+        return Route.of(graph, workLimit, planning).flatMap(route -> count(graph, route, workLimit));
     }
 
     /** Each edge's probability, by the edge's number. */
-    public static Optional<Priced<double[]>> marginals(Graph graph, double workLimit) {
-        return Route.of(graph, workLimit).flatMap(route -> {
+    public static Optional<Priced<double[]>> marginals(Graph graph, double workLimit, Control planning) {
+        return Route.of(graph, workLimit, planning).flatMap(route -> {
             Size size = route.size();
             double bytes = FrontierMarginals.STEP_BYTES * size.steps()
                     + FrontierMarginals.STATE_BYTES * size.states()
@@ -51,8 +51,8 @@ public final class FrontierProgramme {
     }
 
     /** Draws in proportion to weight, each with the permanent as its weight. The price is that of the tables. */
-    public static Optional<Priced<Sampler>> draws(Graph graph, double workLimit) {
-        return Route.of(graph, workLimit).flatMap(route -> {
+    public static Optional<Priced<Sampler>> draws(Graph graph, double workLimit, Control planning) {
+        return Route.of(graph, workLimit, planning).flatMap(route -> {
             Size size = route.size();
             double bytes = FrontierDraws.STEP_BYTES * size.steps()
                     + FrontierDraws.STATE_BYTES * size.states()

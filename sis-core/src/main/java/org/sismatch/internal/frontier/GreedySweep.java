@@ -3,6 +3,7 @@ package org.sismatch.internal.frontier;
 import java.util.Arrays;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.ColumnIndex;
+import org.sismatch.internal.run.Control;
 
 /**
  * Grows an order from one row, always by the neighbouring row that opens the fewest columns and comes nearest to
@@ -17,11 +18,13 @@ final class GreedySweep {
     private static final int LEVEL = 4 * OPENING;
 
     private final Graph graph;
+    private final Control control;
     private final ColumnIndex index;
     private final int[] level;
     private final int[] queue;
 
-    GreedySweep(Graph graph, ColumnIndex index) {
+    GreedySweep(Graph graph, ColumnIndex index, Control control) {
+        this.control = control;
         this.graph = graph;
         this.index = index;
         level = new int[graph.rows()];
@@ -56,6 +59,7 @@ final class GreedySweep {
         int[] order = new int[graph.rows()];
         int unreached = 0;
         for (int step = 0; step < order.length; step++) {
+            control.checkAt(step);
             if (waiting.isEmpty()) {
                 while (level[unreached] != 0) {
                     unreached++;
@@ -63,6 +67,7 @@ final class GreedySweep {
                 int first = step == 0 ? start : farEndOfComponent(unreached, crossed);
                 int reached = findLevels(first, crossed);
                 for (int at = 0; at < reached; at++) {
+                    control.checkAt(at);
                     waiting.setScore(queue[at], firstScore(queue[at]) + (long) levelCost * level[queue[at]]);
                 }
                 waiting.lower(first, 0);
@@ -113,6 +118,7 @@ final class GreedySweep {
         level[start] = 1;
         int reached = 1;
         for (int at = 0; at < reached; at++) {
+            control.checkAt(at);
             int row = queue[at];
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 int column = graph.column(edge);

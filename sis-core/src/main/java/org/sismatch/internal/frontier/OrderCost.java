@@ -3,6 +3,7 @@ package org.sismatch.internal.frontier;
 import java.util.Arrays;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.ColumnIndex;
+import org.sismatch.internal.run.Control;
 
 /**
  * Rates an order by the number of ways to choose which half-used columns are used, summed over its steps. In a wide
@@ -10,10 +11,12 @@ import org.sismatch.internal.graph.ColumnIndex;
  */
 final class OrderCost {
     private final Graph graph;
+    private final Control control;
     private final ColumnIndex index;
     private double[] logFactorial = {0};
 
-    OrderCost(Graph graph, ColumnIndex index) {
+    OrderCost(Graph graph, ColumnIndex index, Control control) {
+        this.control = control;
         this.graph = graph;
         this.index = index;
     }
@@ -34,6 +37,7 @@ final class OrderCost {
         int opened = 0;
         int closed = 0;
         for (int step = 0; step < order.length; step++) {
+            control.checkAt(step);
             for (int edge = graph.firstEdge(order[step]); edge < graph.endEdge(order[step]); edge++) {
                 int column = graph.column(edge);
                 opened += met[column]++ == 0 ? 1 : 0;

@@ -52,9 +52,9 @@ final class Route {
     }
 
     /** The cheapest route found, which may be past the limit; empty if the frontier is too wide for any. */
-    static Optional<Route> of(Graph graph, double workLimit) {
+    static Optional<Route> of(Graph graph, double workLimit, Control control) {
         ColumnIndex index = new ColumnIndex(graph);
-        Route best = hasCrowdedRow(graph, index) ? null : search(graph, index, null, workLimit);
+        Route best = hasCrowdedRow(graph, index) ? null : search(graph, index, null, workLimit, control);
         double stake = best == null ? workLimit : Math.min(workLimit, best.size.work());
         boolean worthTurning = best == null || stake * PLANNING_SHARE > 300.0 * graph.edges() + SMALL_WORK;
         if (worthTurning && !hasCrowdedColumn(graph, index)) {
@@ -62,15 +62,15 @@ final class Route {
             for (int entry = 0; entry < originalEdges.length; entry++) {
                 originalEdges[entry] = index.edge(entry);
             }
-            Graph transpose = Graphs.transpose(graph.pattern());
-            best = cheaper(best, search(transpose, new ColumnIndex(transpose), originalEdges, stake));
+            Graph transpose = Graphs.transpose(graph.pattern(), control);
+            best = cheaper(best, search(transpose, new ColumnIndex(transpose), originalEdges, stake, control));
         }
         return Optional.ofNullable(best);
     }
 
     private static @Nullable Route search(
-            Graph graph, ColumnIndex index, int @Nullable [] originalEdges, double workLimit) {
-        FrontierOrder search = new FrontierOrder(graph, index);
+            Graph graph, ColumnIndex index, int @Nullable [] originalEdges, double workLimit, Control control) {
+        FrontierOrder search = new FrontierOrder(graph, index, control);
         boolean hopeful = search.logStates() < Math.log(Math.min(workLimit, MOST_WORK) * HOPELESS);
         if (hopeful) {
             search.anneal(Math.min(MOST_ANNEALING, ANNEALING_SHARE * workLimit));
@@ -80,31 +80,32 @@ final class Route {
         if (frontier.slots() > Steps.MOST_SLOTS) {
             return null;
         }
-        double[] bound = bound(graph, index, order);
-        Size size = Size.of(graph, new Steps(graph, order, frontier), bound);
+        double[] bound = bound(graph, index, order, control);
+        Size size = Size.of(graph, new Steps(graph, order, frontier), bound, control);
         Route bounded = new Route(graph, originalEdges, order, frontier, size, 1);
         double budget = PLANNING_SHARE * Math.min(workLimit, size.work());
         if (!hopeful || size.work() < SMALL_WORK || StateCensus.work(graph, frontier.slots()) > budget) {
             return bounded;
         }
-        int[] matching = MaximumMatching.of(graph);
-        Route forward = bounded.counted(bound, matching);
+        int[] matching = MaximumMatching.of(graph, control);
+        Route forward = bounded.counted(bound, matching, control);
         int[] reversed = new int[order.length];
         for (int step = 0; step < order.length; step++) {
             reversed[step] = order[order.length - 1 - step];
         }
         Route backward = new Route(graph, originalEdges, reversed, new Frontier(graph, reversed), size, 1);
-        return cheaper(forward, backward.counted(bound(graph, index, reversed), matching));
+        return cheaper(forward, backward.counted(bound(graph, index, reversed, control), matching, control));
     }
 
-    private Route counted(double[] bound, int[] matching) {
-        Size counted = Size.of(graph, steps(), new StateCensus(graph, order, matching).correct(bound));
+    private Route counted(double[] bound, int[] matching, Control control) {
+        Size counted =
+                Size.of(graph, steps(), new StateCensus(graph, order, matching, control).correct(bound), control);
         double room = Math.min(CENSUS_MARGIN, Math.max(1, size.peakStates() / counted.peakStates()));
         return new Route(graph, originalEdges, order, frontier, counted, room);
     }
 
-    private static double[] bound(Graph graph, ColumnIndex index, int[] order) {
-        double[] bound = new OrderCost(graph, index).logStatesAfterEachRow(order);
+    private static double[] bound(Graph graph, ColumnIndex index, int[] order, Control control) {
+        double[] bound = new OrderCost(graph, index, control).logStatesAfterEachRow(order);
         for (int step = 0; step < bound.length; step++) {
             bound[step] = Math.exp(bound[step]);
         }

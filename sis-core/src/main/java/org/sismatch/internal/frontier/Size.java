@@ -3,6 +3,7 @@ package org.sismatch.internal.frontier;
 import java.util.HashSet;
 import java.util.Set;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 
 /**
  * How large the programme will be.
@@ -20,7 +21,7 @@ record Size(
     private static final double LINK_WORK = 2;
 
     /** Adds up the steps, given the states after each row. */
-    static Size of(Graph graph, Steps walk, double[] statesAfter) {
+    static Size of(Graph graph, Steps walk, double[] statesAfter, Control control) {
         Set<Step> seen = new HashSet<>();
         int steps = 0;
         int mostMoves = 0;
@@ -31,6 +32,7 @@ record Size(
         double peakLinks = 1;
         double parents = 1;
         while (walk.advance()) {
+            control.checkAt(steps);
             Step step = walk.step();
             double children = Math.max(statesAfter[walk.settled() - 1], step.closing() == 0 ? parents : 0);
             // A move joins at most one pair for each state of either layer, and its slot is free in about half.

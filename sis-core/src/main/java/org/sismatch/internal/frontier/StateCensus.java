@@ -3,6 +3,7 @@ package org.sismatch.internal.frontier;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 
 /**
  * Estimates how many states each layer really has. The sets of half-used columns that the settled rows can use are the
@@ -15,6 +16,7 @@ final class StateCensus {
     private static final int NONE = -1;
 
     private final Graph graph;
+    private final Control control;
     private final int[] order;
     private final int[] matching;
     private final int[] firstStep;
@@ -27,7 +29,8 @@ final class StateCensus {
     private final SplittableRandom random = new SplittableRandom(0);
 
     /** Takes any maximum matching, as each row's column. */
-    StateCensus(Graph graph, int[] order, int[] matching) {
+    StateCensus(Graph graph, int[] order, int[] matching, Control control) {
+        this.control = control;
         this.graph = graph;
         this.order = order;
         this.matching = matching;
@@ -135,6 +138,7 @@ final class StateCensus {
         }
         int count = 0;
         for (int at = 0; at < reached; at++) {
+            control.checkAt(at);
             for (int edge = graph.firstEdge(queue[at]), end = graph.endEdge(queue[at]); edge < end; edge++) {
                 int column = graph.column(edge);
                 if (reachedFrom[column] == NONE) {

@@ -3,6 +3,7 @@ package org.sismatch.internal.graph;
 import java.util.Arrays;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
+import org.sismatch.internal.run.Control;
 
 /**
  * The Dulmage-Mendelsohn blocks of a {@linkplain Support#graph reduced graph}: its connected components. Their
@@ -15,10 +16,11 @@ public final class Blocks {
     private final Grouping rows;
     private final Grouping columns;
 
-    public Blocks(Graph graph) {
+    public Blocks(Graph graph, Control control) {
         this.graph = graph;
         DisjointSets joined = new DisjointSets(graph.columns());
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(row);
             for (int edge = graph.firstEdge(row) + 1; edge < graph.endEdge(row); edge++) {
                 joined.join(graph.column(edge - 1), graph.column(edge));
             }

@@ -3,14 +3,16 @@ package org.sismatch.internal.graph;
 import java.util.BitSet;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
+import org.sismatch.internal.run.Control;
 
 /** Copies of a graph that keep every digit of its weights and drop its names. */
 public final class Graphs {
     private Graphs() {}
 
-    public static Graph transpose(Graph graph) {
+    public static Graph transpose(Graph graph, Control control) {
         GraphBuilder builder = Graph.builder(graph.columns(), graph.rows());
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(row);
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 copyEdge(graph, edge, builder, graph.column(edge), row);
             }
@@ -19,9 +21,10 @@ public final class Graphs {
     }
 
     /** The graph with only the edges that a test keeps; the graph itself if that is all of them. */
-    public static Graph filter(Graph graph, EdgeTest test) {
+    public static Graph filter(Graph graph, EdgeTest test, Control control) {
         BitSet dropped = new BitSet();
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(row);
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 if (!test.keeps(row, edge)) {
                     dropped.set(edge);
@@ -33,6 +36,7 @@ public final class Graphs {
         }
         GraphBuilder builder = Graph.builder(graph.rows(), graph.columns());
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(row);
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 if (!dropped.get(edge)) {
                     copyEdge(graph, edge, builder, row, graph.column(edge));

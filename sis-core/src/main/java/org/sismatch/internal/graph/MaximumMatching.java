@@ -2,19 +2,23 @@ package org.sismatch.internal.graph;
 
 import java.util.Arrays;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 
 /** A maximum matching by Hopcroft and Karp's method, in O(edges sqrt(rows)) and without recursion. */
 public final class MaximumMatching {
     private static final int UNREACHED = -1;
 
     private final Graph graph;
+    private final Control control;
     private final int[] columnOf;
     private final int[] rowOf;
     private final int[] layer;
     private final int[] nextEdge;
     private final int[] rows;
+    private int descents;
 
-    private MaximumMatching(Graph graph) {
+    private MaximumMatching(Graph graph, Control control) {
+        this.control = control;
         this.graph = graph;
         columnOf = new int[graph.rows()];
         rowOf = new int[graph.columns()];
@@ -26,10 +30,11 @@ public final class MaximumMatching {
     }
 
     /** Each row's column, or -1 for a row left out. */
-    public static int[] of(Graph graph) {
-        MaximumMatching matching = new MaximumMatching(graph);
+    public static int[] of(Graph graph, Control control) {
+        MaximumMatching matching = new MaximumMatching(graph, control);
         while (matching.buildLayers()) {
             for (int row = 0; row < graph.rows(); row++) {
+                control.checkAt(row);
                 if (matching.columnOf[row] < 0) {
                     matching.augmentFrom(row);
                 }
@@ -62,6 +67,7 @@ public final class MaximumMatching {
         }
         boolean found = false;
         for (int head = 0; head < tail; head++) {
+            control.checkAt(head);
             int row = rows[head];
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 int owner = rowOf[graph.column(edge)];
@@ -94,6 +100,7 @@ public final class MaximumMatching {
                 }
             } else if (layer[owner] == layer[row] + 1) {
                 rows[++depth] = owner;
+                control.checkAt(descents++);
             }
         }
     }

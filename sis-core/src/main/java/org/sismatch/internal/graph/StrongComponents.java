@@ -2,6 +2,7 @@ package org.sismatch.internal.graph;
 
 import java.util.Arrays;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 
 /**
  * The strong components of the digraph in which a row points to the owners of its columns, by Tarjan's method without
@@ -12,6 +13,7 @@ final class StrongComponents {
     private static final int UNASSIGNED = -1;
 
     private final Graph graph;
+    private final Control control;
     private final int[] rowOf;
     private final int spare;
     private final int[] component;
@@ -23,7 +25,8 @@ final class StrongComponents {
     private int pendingSize;
     private int clock;
 
-    StrongComponents(Graph graph, int[] columnOf) {
+    StrongComponents(Graph graph, int[] columnOf, Control control) {
+        this.control = control;
         this.graph = graph;
         rowOf = MaximumMatching.inverse(columnOf, graph.columns());
         spare = graph.rows();
@@ -73,6 +76,7 @@ final class StrongComponents {
     }
 
     private void enter(int vertex, int depth) {
+        control.checkAt(clock);
         path[depth] = vertex;
         pending[pendingSize++] = vertex;
         visitedAt[vertex] = ++clock;

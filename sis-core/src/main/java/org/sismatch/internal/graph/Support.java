@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.run.Control;
 
 /**
  * A graph reduced to what its matchings use: transposed if it has more rows than columns, and without the edges that
@@ -20,9 +21,14 @@ public final class Support {
         this.shortage = shortage;
     }
 
+    /** For a graph that is known to be small. */
     public static Support of(Graph original) {
-        Graph oriented = original.rows() > original.columns() ? Graphs.transpose(original) : original;
-        int[] columnOf = MaximumMatching.of(oriented);
+        return of(original, Control.unlimited(1));
+    }
+
+    public static Support of(Graph original, Control control) {
+        Graph oriented = original.rows() > original.columns() ? Graphs.transpose(original, control) : original;
+        int[] columnOf = MaximumMatching.of(oriented, control);
         int unmatched = -1;
         for (int row = 0; row < columnOf.length; row++) {
             // The row with the fewest columns tends to give the shortest proof.
@@ -33,8 +39,8 @@ public final class Support {
         if (unmatched >= 0) {
             return new Support(original, oriented, Shortage.around(unmatched, columnOf, oriented, original));
         }
-        StrongComponents components = new StrongComponents(oriented, columnOf);
-        return new Support(original, Graphs.filter(oriented, components::isAllowable), null);
+        StrongComponents components = new StrongComponents(oriented, columnOf, control);
+        return new Support(original, Graphs.filter(oriented, components::isAllowable, control), null);
     }
 
     /** The proof that there is no matching, if there is none. */

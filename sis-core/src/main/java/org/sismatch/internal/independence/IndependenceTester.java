@@ -14,8 +14,9 @@ import org.sismatch.internal.inference.BlockPlanner;
 import org.sismatch.internal.inference.Tabulator;
 import org.sismatch.internal.inference.WeightedSource;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Accuracy;
@@ -46,13 +47,17 @@ public final class IndependenceTester {
     /** The interval sampler is many times cheaper than those that need a graph, and is kept up to this variance. */
     private static final double TOLERABLE_VARIANCE = 3;
 
+    private static final Tabulator.Gauge GAUGE =
+            new Tabulator.Gauge(summary -> summary.tail(0).value(), ValueSummary::largestTailError);
+
     private final Catalog catalog;
 
     public IndependenceTester(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    public Independence test(List<Observation> data, Settings settings) {
+    /** Starts the clock, and finds the observed tau. */
+    public Ongoing<Independence> start(List<Observation> data, Settings settings) {
         Run run = new Run(settings, DEFAULT_ERROR);
         BlockPlanner planner = new BlockPlanner(catalog, run);
         if (data.size() < 2) {
@@ -69,10 +74,15 @@ public final class IndependenceTester {
         double tau = taus.get().of(layout.observed);
         List<DoublePredicate> tails =
                 List.of(other -> Math.abs(other) >= Math.abs(tau), other -> other >= tau, other -> other <= tau);
-        Tabulator tabulator =
-                new Tabulator(run, planner, () -> new ValueSummary(taus, tails), ValueSummary::largestTailError);
-        Tabulator.Table table = tabulate(layout, tabulator, planner, run);
-        return new Result(
+        Ongoing<Tabulator.Table> tabulating = new Provisional<>(
+                run,
+                () -> Tabulator.Table.unstarted(tails, run),
+                soFar -> tabulate(
+                        layout,
+                        new Tabulator(run, planner, () -> new ValueSummary(taus, tails), GAUGE, soFar),
+                        planner,
+                        run));
+        return tabulating.map(table -> new Result(
                 layout.size,
                 (long) tau,
                 pairs,
@@ -82,7 +92,7 @@ public final class IndependenceTester {
                 table.logPermanent(),
                 table.logPermanentError(),
                 table.summary().distribution(),
-                table.accuracy());
+                table.accuracy()));
     }
 
     private static Supplier<Statistic.Measure> taus(Layout layout, int[] rank) {
@@ -92,21 +102,18 @@ public final class IndependenceTester {
     }
 
     private static Tabulator.Table tabulate(Layout layout, Tabulator tabulator, BlockPlanner planner, Run run) {
-        try {
-            Optional<Tabulator.Table> exact =
-                    layout.edges() <= MOST_EDGES_TO_ENUMERATE ? tabulator.enumerate(reduced(layout)) : Optional.empty();
-            return exact.orElseGet(() -> {
-                planner.refuseIfExact("an exact p-value must visit every permutation, and that is");
-                return tabulator.sample(source(layout, planner, run));
-            });
-        } catch (Stopped outOfTime) {
-            return tabulator.unstarted();
-        }
+        Optional<Tabulator.Table> exact = layout.edges() <= MOST_EDGES_TO_ENUMERATE
+                ? tabulator.enumerate(reduced(layout, run))
+                : Optional.empty();
+        return exact.orElseGet(() -> {
+            planner.refuseIfExact("an exact p-value must visit every permutation, and that is");
+            return tabulator.sample(source(layout, planner, run));
+        });
     }
 
     private static WeightedSource source(Layout layout, BlockPlanner planner, Run run) {
         double error = run.plannedError();
-        Supplier<WeightedSource> general = () -> planner.weighted(reduced(layout), 1 / (4 * error * error));
+        Supplier<WeightedSource> general = () -> planner.weighted(reduced(layout, run), 1 / (4 * error * error));
         if (planner.namesSampler()) {
             return general.get();
         }
@@ -127,12 +134,12 @@ public final class IndependenceTester {
         return directWins ? direct : other;
     }
 
-    private static Graph reduced(Layout layout) {
+    private static Graph reduced(Layout layout, Run run) {
         if (layout.edges() > MOST_EDGES) {
             throw new InputException("a named sampler needs the graph of rows and values, whose " + layout.edges()
                     + " edges are past the limit of " + MOST_EDGES + ". Name no method, ordering or proposal");
         }
-        return Support.of(layout.graph()).graph();
+        return Support.of(layout.graph(), run.planningControl()).graph();
     }
 
     private record Result(

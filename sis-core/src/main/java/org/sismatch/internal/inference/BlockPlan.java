@@ -49,6 +49,7 @@ final class BlockPlan<T> {
         double total = 1 + exactWork;
         double done = 0;
         for (Part<Priced<T>> part : waiting) {
+            control.checkAt(exact.size());
             double next = done + part.solution.work() / total;
             exact.add(new Part<>(part.block, part.solution.run(control.part(done, next))));
             done = next;

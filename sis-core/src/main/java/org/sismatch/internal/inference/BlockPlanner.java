@@ -11,6 +11,7 @@ import org.sismatch.internal.choice.ExactBudget;
 import org.sismatch.internal.engine.Workspace;
 import org.sismatch.internal.exact.Exact;
 import org.sismatch.internal.graph.Blocks;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Durations;
 import org.sismatch.internal.run.Priced;
 import org.sismatch.internal.run.Run;
@@ -49,7 +50,7 @@ public final class BlockPlanner {
 
     @FunctionalInterface
     interface ExactMethod<T> {
-        Optional<Priced<T>> offer(Graph block, double workLimit);
+        Optional<Priced<T>> offer(Graph block, double workLimit, Control planning);
     }
 
     /** Whether the settings name a sampler, which rules out every exact shortcut. */
@@ -102,15 +103,17 @@ public final class BlockPlanner {
                     WeightedSource.of(estimators.choose(workspace, 1).estimator(), workspace));
             return plan;
         }
-        Blocks blocks = new Blocks(reduced);
+        Control planning = run.planningControl();
+        Blocks blocks = new Blocks(reduced, planning);
         List<Block> hard = new ArrayList<>();
         for (int index = 0; index < blocks.count(); index++) {
+            planning.check();
             Block block = Block.of(blocks, index);
             Graph graph = block.graph();
             double cheap = budget.withoutPilot(graph, reduced.rows(), goal.cheapWork);
             if (graph.edges() == 1) {
                 plan.addForced(block);
-            } else if (!plan.addExact(block, goal.method.offer(graph, workLimit(cheap)), goal.noun)) {
+            } else if (!plan.addExact(block, goal.method.offer(graph, workLimit(cheap), planning), goal.noun)) {
                 refuseIfExact(
                         "exact " + goal.noun + " of a block of " + graph.rows() + " x " + graph.columns() + " are");
                 hard.add(block);
@@ -128,7 +131,8 @@ public final class BlockPlanner {
         Estimators.Choice choice = estimators.choose(workspace, share);
         double limit = budget.inPlaceOf(goal.effectiveSamples * (1 + choice.relativeVariance()), choice, share);
         boolean worthAnotherLook = limit > goal.cheapWork * block.rows().length / plan.rows();
-        if (!(worthAnotherLook && plan.addExact(block, goal.method.offer(block.graph(), limit), goal.noun))) {
+        if (!(worthAnotherLook
+                && plan.addExact(block, goal.method.offer(block.graph(), limit, run.planningControl()), goal.noun))) {
             plan.addSampled(block, WeightedSource.of(choice.estimator(), workspace));
         }
     }

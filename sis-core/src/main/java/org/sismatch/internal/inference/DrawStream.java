@@ -6,18 +6,39 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.sismatch.api.Graph;
 import org.sismatch.internal.batch.OrderedBatches;
 import org.sismatch.internal.batch.Schedule;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
+import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
 
 /** Draws in seeded batches, and hands them on in order. */
-record DrawStream(Prepared prepared, Support support, long count, Control control) implements Draws {
+public final class DrawStream implements Draws {
     private static final int[] DEAD_END = {};
+
+    private final Prepared prepared;
+    private final Support support;
+    private final long count;
+    private final Run run;
+
+    DrawStream(Prepared prepared, Support support, long count, Run run) {
+        this.prepared = prepared;
+        this.support = support;
+        this.count = count;
+        this.run = run;
+    }
+
+    /** The draws of a run that ended during its set-up. */
+    static DrawStream none(Run run) {
+        Prepared nothing = new Prepared(new JointSampler(0), RunAccuracy.unstarted(run), false, 1);
+        return new DrawStream(nothing, Support.of(Graph.builder(0, 0).build()), 0, run);
+    }
 
     @Override
     public Accuracy accuracy() {
@@ -26,27 +47,32 @@ record DrawStream(Prepared prepared, Support support, long count, Control contro
 
     @Override
     public long deliver(Predicate<Draw> receiver) {
-        if (count == 0) {
-            return 0;
-        }
-        long[] delivered = {0};
-        try {
-            long seed = accuracy().seed();
-            int size = count == 1 ? 1 : Schedule.batchSizeFor(prepared.sampler(), seed, control);
-            Schedule schedule = new Schedule(seed, List.of(size), count);
-            OrderedBatches.run(checked -> batches(schedule, checked), 0, schedule.end(), control, (draws, batch) -> {
-                for (Draw draw : draws) {
-                    delivered[0]++;
-                    if (!receiver.test(ofOriginal(draw))) {
-                        return false;
-                    }
-                }
-                return true;
-            });
-        } catch (Stopped outOfTime) {
-            // The caller sees from the number that the draws were cut short.
-        }
-        return delivered[0];
+        return startDelivery(receiver).finish();
+    }
+
+    /** A delivery whose result is the number of draws. Once that has been asked for, the receiver gets no more. */
+    public Ongoing<Long> startDelivery(Predicate<Draw> receiver) {
+        run.continueOnThisThread();
+        run.aimFor(count);
+        Handover handover = new Handover(receiver);
+        return new Provisional<>(run, handover::close, soFar -> {
+            if (count > 0) {
+                stream(handover);
+            }
+            return handover.close();
+        });
+    }
+
+    private void stream(Handover handover) {
+        Control control = run.exactControl().withAtMost(prepared.mostThreads());
+        int size = count == 1 ? 1 : Schedule.batchSizeFor(prepared.sampler(), run.seed(), control);
+        Schedule schedule = new Schedule(run.seed(), List.of(size), count);
+        OrderedBatches.run(
+                checked -> batches(schedule, checked),
+                0,
+                schedule.end(),
+                control,
+                (draws, batch) -> handover.give(draws));
     }
 
     /** Matchings of the reduced graph. */
@@ -73,6 +99,38 @@ record DrawStream(Prepared prepared, Support support, long count, Control contro
                 ? IntStream.generate(() -> -1).limit(support.original().rows()).toArray()
                 : support.toOriginal(reduced.columns());
         return new Matching(columns, prepared.weighted() ? reduced.logWeight() : 0);
+    }
+
+    private final class Handover {
+        private final Predicate<Draw> receiver;
+        private long delivered;
+        private volatile boolean closed;
+
+        Handover(Predicate<Draw> receiver) {
+            this.receiver = receiver;
+        }
+
+        /** Returns whether more are wanted. */
+        synchronized boolean give(List<Draw> draws) {
+            for (Draw draw : draws) {
+                if (closed) {
+                    return false;
+                }
+                delivered++;
+                if (!receiver.test(ofOriginal(draw))) {
+                    return false;
+                }
+            }
+            run.sampled(delivered, Double.NaN, Double.NaN);
+            return true;
+        }
+
+        long close() {
+            closed = true;
+            synchronized (this) {
+                return delivered;
+            }
+        }
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Each receiver gets its own.

@@ -10,13 +10,14 @@ import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.exact.Exact;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.inference.rejection.RejectionDraws;
+import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Priced;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Accuracy;
-import org.sismatch.result.Draws;
 
 /** Draws random matchings: exactly where a block allows it, and otherwise by resampling that block's weighted ones. */
 public final class Drawer {
@@ -37,13 +38,16 @@ public final class Drawer {
         this.catalog = catalog;
     }
 
-    /** Prepares draws that are uniform, or in proportion to weight. */
-    public Draws draws(Graph graph, long count, Settings settings) {
+    /** Starts the clock for draws that are uniform, or in proportion to weight. */
+    public Ongoing<DrawStream> draws(Graph graph, long count, Settings settings) {
         return prepare(graph, count, settings, (planner, reduced, run) -> {
             BlockPlan<Sampler> plan = planner.plan(
                     reduced,
                     new BlockPlanner.Goal<>(
-                            "draws", (block, limit) -> exactDraws(block, count, limit, run), WORTH_OF_EXACT, 0));
+                            "draws",
+                            (block, limit, planning) -> exactDraws(block, count, limit, planning, run),
+                            WORTH_OF_EXACT,
+                            0));
             JointSampler joint = JointSampler.ofExactBlocks(plan);
             if (plan.sampled().isEmpty()) {
                 return new Prepared(joint, RunAccuracy.exact(plan.methods(), run), false, plan.mostThreads());
@@ -53,8 +57,8 @@ public final class Drawer {
         });
     }
 
-    /** Prepares a sampler's raw draws, whose mean weight is the permanent. */
-    public Draws weightedDraws(Graph graph, long count, Settings settings) {
+    /** Starts the clock for a sampler's raw draws, whose mean weight is the permanent. */
+    public Ongoing<DrawStream> weightedDraws(Graph graph, long count, Settings settings) {
         if (settings.error().isPresent() || settings.samples().isPresent()) {
             throw new InputException("--error and --samples steer resampling, so they do not go with --weighted");
         }
@@ -81,30 +85,28 @@ public final class Drawer {
                 .withWarnings(warnings);
     }
 
-    private Draws prepare(Graph graph, long count, Settings settings, Preparation preparation) {
+    private Ongoing<DrawStream> prepare(Graph graph, long count, Settings settings, Preparation preparation) {
         if (count < 1) {
             throw new InputException("the number of draws must be at least 1, but is " + count);
         }
         Run run = new Run(settings, DEFAULT_ERROR);
         BlockPlanner planner = new BlockPlanner(catalog, run);
-        Support support = Support.of(graph);
-        try {
-            Prepared prepared = preparation.of(planner, support.graph(), run);
-            return new DrawStream(prepared, support, count, run.exactControl().withAtMost(prepared.mostThreads()));
-        } catch (Stopped outOfTime) {
-            Prepared nothing = new Prepared(new JointSampler(0), RunAccuracy.unstarted(run), false, 1);
-            return new DrawStream(nothing, support, 0, run.exactControl());
-        }
+        return new Provisional<>(run, () -> DrawStream.none(run), soFar -> {
+            Support support = Support.of(graph, run.planningControl());
+            return new DrawStream(preparation.of(planner, support.graph(), run), support, count, run);
+        });
     }
 
-    private static Optional<Priced<Sampler>> exactDraws(Graph block, long count, double workLimit, Run run) {
-        return Exact.draws(block, Math.min(TRIFLE, workLimit)).or(() -> {
+    private static Optional<Priced<Sampler>> exactDraws(
+            Graph block, long count, double workLimit, Control planning, Run run) {
+        return Exact.draws(block, Math.min(TRIFLE, workLimit), planning).or(() -> {
             double perDraw = workLimit / count + PASSES_PER_DRAW * block.edges();
             Optional<Priced<Sampler>> rejection =
                     RejectionDraws.of(block, count, perDraw, workLimit, run.seed(), run.exactControl());
             return Exact.draws(
                             block,
-                            Math.min(workLimit, rejection.map(Priced::work).orElse(workLimit)))
+                            Math.min(workLimit, rejection.map(Priced::work).orElse(workLimit)),
+                            planning)
                     .or(() -> rejection);
         });
     }

@@ -33,9 +33,9 @@ final class Enumeration {
     private long search;
     private long work;
 
-    private Enumeration(Graph graph) {
+    private Enumeration(Graph graph, Control control) {
         this.graph = graph;
-        columnOf = MaximumMatching.of(graph);
+        columnOf = MaximumMatching.of(graph, control);
         rowOf = MaximumMatching.inverse(columnOf, graph.columns());
         queue = new int[graph.rows()];
         reachedFrom = new int[graph.columns()];
@@ -44,13 +44,15 @@ final class Enumeration {
 
     /** Adds every matching to the summary, if that fits the limit. If not, the summary is of no use. */
     static boolean fill(Summary summary, Graph graph, double workLimit, Control control) {
-        return areFew(graph, workLimit, control) && new Enumeration(graph).visit(summary, OVERRUN * workLimit, control);
+        return areFew(graph, workLimit, control)
+                && new Enumeration(graph, control).visit(summary, OVERRUN * workLimit, control);
     }
 
     private static boolean areFew(Graph graph, double workLimit, Control control) {
         double logRoom = Math.log(workLimit / (1 + graph.edges() + WORK_PER_ROW * graph.rows()));
-        Blocks blocks = new Blocks(graph.pattern());
+        Blocks blocks = new Blocks(graph.pattern(), control);
         for (int index = 0; index < blocks.count() && logRoom >= 0; index++) {
+            control.checkAt(index);
             Graph block = blocks.graph(index);
             // Marshall Hall's bound: with d columns for every row there are at least d! / (d - rows)! matchings.
             int degree =
@@ -60,7 +62,7 @@ final class Enumeration {
                     .sum();
             logRoom -= logLeast > logRoom
                     ? logLeast
-                    : Exact.count(block, Math.min(MOST_COUNTING, workLimit / 10))
+                    : Exact.count(block, Math.min(MOST_COUNTING, workLimit / 10), control)
                             .map(job -> job.run(control).log())
                             .orElse(Double.POSITIVE_INFINITY);
         }

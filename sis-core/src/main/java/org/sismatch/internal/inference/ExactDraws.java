@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.exact.Exact;
 import org.sismatch.internal.graph.Blocks;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Priced;
 import org.sismatch.internal.run.Sampler;
 
@@ -17,14 +18,16 @@ public final class ExactDraws {
      *
      * @param reduced a {@linkplain Support#graph reduced graph}
      */
-    public static Optional<Priced<Sampler>> of(Graph reduced, double workLimit) {
-        Blocks blocks = new Blocks(reduced);
+    public static Optional<Priced<Sampler>> of(Graph reduced, double workLimit, Control planning) {
+        Blocks blocks = new Blocks(reduced, planning);
         BlockPlan<Sampler> plan = new BlockPlan<>(reduced.rows());
         for (int index = 0; index < blocks.count(); index++) {
+            planning.checkAt(index);
             Block block = Block.of(blocks, index);
             if (block.graph().edges() == 1) {
                 plan.addForced(block);
-            } else if (!plan.addExact(block, Exact.draws(block.graph(), workLimit - plan.exactWork()), "draws")) {
+            } else if (!plan.addExact(
+                    block, Exact.draws(block.graph(), workLimit - plan.exactWork(), planning), "draws")) {
                 return Optional.empty();
             }
         }

@@ -9,10 +9,13 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Statistic;
 import org.sismatch.internal.catalog.Catalog;
+import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.graph.Support;
+import org.sismatch.internal.inference.Tabulator.Table;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
@@ -26,40 +29,41 @@ public final class Expecter {
     /** A value this close to the observed one, in proportion, differs by rounding alone and is a tie. */
     private static final double TIE = 1e-13;
 
+    private static final Tabulator.Gauge GAUGE = new Tabulator.Gauge(
+            ValueSummary::mean, summary -> Math.max(summary.standardisedError(), summary.largestTailError()));
+
     private final Catalog catalog;
 
     public Expecter(Catalog catalog) {
         this.catalog = catalog;
     }
 
-    /** The law of the statistic that a spec names, with the tails of the observed value if there is one. */
-    public Expectation expect(Graph graph, String statistic, OptionalDouble observed, Settings settings) {
+    /** Starts the clock for the law of the statistic that a spec names, with the tails of any observed value. */
+    public Ongoing<Expectation> start(Graph graph, String statistic, OptionalDouble observed, Settings settings) {
         Run run = new Run(settings, DEFAULT_ERROR);
         BlockPlanner planner = new BlockPlanner(catalog, run);
         List<DoublePredicate> tails = observed.isPresent() ? tails(observed.getAsDouble()) : List.of();
-        Support support = Support.of(graph);
-        Supplier<Statistic.Measure> measures = new CheckedMeasures(catalog.select(Statistic.class, statistic), support);
-        Tabulator tabulator = new Tabulator(
-                run,
-                planner,
-                () -> new ValueSummary(measures, tails),
-                summary -> Math.max(summary.standardisedError(), summary.largestTailError()));
-        Tabulator.Table table;
-        try {
-            table = tabulator.enumerate(support.graph()).orElseGet(() -> {
-                planner.refuseIfExact("an exact distribution must visit every matching, and that is");
-                double error = run.plannedError();
-                return tabulator.sample(planner.weighted(support.graph(), 1 / (error * error)));
-            });
-        } catch (Stopped outOfTime) {
-            table = tabulator.unstarted();
-        }
-        ValueSummary summary = table.summary();
-        return new Result(
-                summary.distribution(),
-                tails.isEmpty() ? Optional.empty() : Optional.of(summary.tail(0)),
-                tails.isEmpty() ? Optional.empty() : Optional.of(summary.tail(1)),
-                table.accuracy());
+        Selection<Statistic> selected = catalog.select(Statistic.class, statistic);
+        return new Provisional<Table>(run, () -> Table.unstarted(tails, run), soFar -> {
+                    Support support = Support.of(graph, run.planningControl());
+                    Supplier<Statistic.Measure> measures = new CheckedMeasures(selected, support);
+                    Tabulator tabulator =
+                            new Tabulator(run, planner, () -> new ValueSummary(measures, tails), GAUGE, soFar);
+                    return tabulator.enumerate(support.graph()).orElseGet(() -> {
+                        planner.refuseIfExact("an exact distribution must visit every matching, and that is");
+                        double error = run.plannedError();
+                        return tabulator.sample(planner.weighted(support.graph(), 1 / (error * error)));
+                    });
+                })
+                .map(table -> new Result(
+                        table.summary().distribution(),
+                        tails.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(table.summary().tail(0)),
+                        tails.isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(table.summary().tail(1)),
+                        table.accuracy()));
     }
 
     private static List<DoublePredicate> tails(double observed) {

@@ -2,15 +2,18 @@ package org.sismatch.internal.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.exact.Exact;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.inference.summary.Chance;
 import org.sismatch.internal.inference.summary.EdgeSummary;
+import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Accuracy;
 import org.sismatch.result.Marginals;
@@ -29,37 +32,36 @@ public final class Marginaliser {
         this.catalog = catalog;
     }
 
-    public Marginals marginals(Graph graph, Settings settings) {
+    /** Starts the clock. */
+    public Ongoing<Marginals> start(Graph graph, Settings settings) {
         Run run = new Run(settings, DEFAULT_ERROR);
         BlockPlanner planner = new BlockPlanner(catalog, run);
-        Support support = Support.of(graph);
         double error = run.plannedError();
-        double effectiveSamples = 1 / (4 * error * error);
-        try {
-            BlockPlan<double[]> plan = planner.plan(
-                    support.graph(),
-                    new BlockPlanner.Goal<>("marginals", Exact::marginals, CHEAP_WORK, effectiveSamples));
-            return solve(plan, support, run);
-        } catch (Stopped outOfTime) {
-            return new Result(edge -> Chance.UNKNOWN, RunAccuracy.unstarted(run));
-        }
+        BlockPlanner.Goal<double[]> goal =
+                new BlockPlanner.Goal<>("marginals", Exact::marginals, CHEAP_WORK, 1 / (4 * error * error));
+        return new Provisional<>(run, () -> new Result(edge -> Chance.UNKNOWN, RunAccuracy.unstarted(run)), soFar -> {
+            Support support = Support.of(graph, run.planningControl());
+            return solve(planner.plan(support.graph(), goal), support, run, soFar);
+        });
     }
 
-    private static Marginals solve(BlockPlan<double[]> plan, Support support, Run run) {
+    private static Marginals solve(
+            BlockPlan<double[]> plan, Support support, Run run, Consumer<Supplier<Marginals>> soFar) {
         Places places = new Places(support);
         plan.forced().forEach(block -> places.add(block, edge -> Chance.exactly(1)));
         plan.exact().forEach(part -> places.add(part.block(), edge -> Chance.exactly(part.solution()[edge])));
         List<SummaryFeed.Task> tasks = new ArrayList<>();
         for (BlockPlan.Part<WeightedSource> part : plan.sampled()) {
             EdgeSummary summary = new EdgeSummary(part.block().graph());
-            tasks.add(new SummaryFeed.Task(part.solution(), summary, summary::largestError));
+            tasks.add(new SummaryFeed.Task(part.solution(), summary, () -> Double.NaN, summary::largestError));
             places.add(part.block(), summary::probability);
         }
-        return new Result(
-                places,
-                tasks.isEmpty()
-                        ? RunAccuracy.exact(plan.methods(), run)
-                        : new SummaryFeed(tasks, run).run(plan.methods()));
+        if (tasks.isEmpty()) {
+            return new Result(places, RunAccuracy.exact(plan.methods(), run));
+        }
+        SummaryFeed feed = new SummaryFeed(tasks, run);
+        soFar.accept(() -> new Result(places, feed.accuracy(plan.methods())));
+        return new Result(places, feed.run(plan.methods()));
     }
 
     /** Finds each edge of the user's graph in its block. */

@@ -11,6 +11,7 @@ record RunAccuracy(
         boolean exact,
         double error,
         boolean reliable,
+        boolean interrupted,
         List<String> warnings,
         long samples,
         double effectiveSamples,
@@ -20,7 +21,7 @@ record RunAccuracy(
         implements Accuracy {
 
     static RunAccuracy exact(List<String> methods, Run run) {
-        return new RunAccuracy(true, 0, true, List.of(), 0, 0, methods, run.seed(), run.seconds());
+        return new RunAccuracy(true, 0, true, false, List.of(), 0, 0, methods, run.seed(), run.seconds());
     }
 
     /** The verdict on the weights of some independent blocks. */
@@ -29,6 +30,7 @@ record RunAccuracy(
                 false,
                 error,
                 doubts.isEmpty(),
+                run.isCancelled(),
                 doubts.isEmpty() ? List.of() : List.of(Diagnosis.warning(doubts, run.settings())),
                 tallies.stream().mapToLong(Tally::samples).min().orElse(0),
                 tallies.stream().mapToDouble(Tally::effectiveSamples).min().orElse(0),
@@ -42,8 +44,23 @@ record RunAccuracy(
         return sampled(Double.NaN, List.of(), Diagnosis.doubts(Tally.EMPTY, 1), List.of(), run);
     }
 
+    /** The same for a run that met a budget, whatever happened after that. */
+    RunAccuracy uninterrupted() {
+        return new RunAccuracy(
+                exact, error, reliable, false, warnings, samples, effectiveSamples, methods, seed, seconds);
+    }
+
     RunAccuracy withWarnings(List<String> others) {
         return new RunAccuracy(
-                exact, error, reliable, List.copyOf(others), samples, effectiveSamples, methods, seed, seconds);
+                exact,
+                error,
+                reliable,
+                interrupted,
+                List.copyOf(others),
+                samples,
+                effectiveSamples,
+                methods,
+                seed,
+                seconds);
     }
 }

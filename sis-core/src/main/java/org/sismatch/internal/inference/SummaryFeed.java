@@ -30,8 +30,8 @@ final class SummaryFeed {
     private final Tally[] tallies;
     private long nextLook;
 
-    /** A summary with its source, and its error so far in the measure of the run's target. */
-    record Task(WeightedSource source, Summary summary, DoubleSupplier error) {}
+    /** A summary with its source, its leading figure or NaN, and its error so far in the measure of the run's target. */
+    record Task(WeightedSource source, Summary summary, DoubleSupplier estimate, DoubleSupplier error) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Handed on once, and never compared.
     private record Batch(double[] records, double[] logWeights, Tally tally) {}
@@ -51,11 +51,17 @@ final class SummaryFeed {
     Accuracy run(List<String> methods) {
         int mostThreads =
                 tasks.stream().mapToInt(task -> task.source.mostThreads()).min().orElseThrow();
-        OrderedBatches.run(this::newBatches, 0, schedule.end(), run.control().withAtMost(mostThreads), this::take);
+        boolean budgetMet = OrderedBatches.run(
+                this::newBatches, 0, schedule.end(), run.control().withAtMost(mostThreads), this::take);
+        return budgetMet ? accuracy(methods).uninterrupted() : accuracy(methods);
+    }
+
+    /** Judges the samples so far. Any thread may ask, and may read the summaries once the run is overdue. */
+    synchronized RunAccuracy accuracy(List<String> methods) {
         return RunAccuracy.sampled(error(), List.of(tallies), doubts(), methods, run);
     }
 
-    Tally tally(int task) {
+    synchronized Tally tally(int task) {
         return tallies[task];
     }
 
@@ -85,7 +91,7 @@ final class SummaryFeed {
         };
     }
 
-    private boolean take(Batch batch, long number) {
+    private synchronized boolean take(Batch batch, long number) {
         int part = schedule.part(number);
         Summary summary = tasks.get(part).summary;
         for (int sample = 0; sample < batch.logWeights.length; sample++) {
@@ -97,7 +103,10 @@ final class SummaryFeed {
         }
         nextLook = (long) (number * GROWTH_BETWEEN_LOOKS);
         double error = error();
-        run.sampled(Arrays.stream(tallies).mapToLong(Tally::samples).min().orElse(0), Double.NaN, error);
+        run.sampled(
+                Arrays.stream(tallies).mapToLong(Tally::samples).min().orElse(0),
+                tasks.get(0).estimate.getAsDouble(),
+                error);
         return !reachesTarget(error);
     }
 

@@ -2,11 +2,13 @@ package org.sismatch.internal.inference;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.batch.Diagnosis;
-import org.sismatch.internal.batch.Tally;
 import org.sismatch.internal.inference.summary.ValueSummary;
 import org.sismatch.internal.run.Run;
 import org.sismatch.result.Accuracy;
@@ -18,19 +20,34 @@ public final class Tabulator {
     private final Run run;
     private final BlockPlanner planner;
     private final Supplier<ValueSummary> summaries;
-    private final ToDoubleFunction<ValueSummary> error;
+    private final Gauge gauge;
+    private final Consumer<Supplier<Table>> soFar;
 
-    /** Takes a source of empty summaries, and a summary's error in the measure of the run's target. */
+    /** What is read off a summary as it grows: the figure to show, and the error in the measure of the run's target. */
+    public record Gauge(ToDoubleFunction<ValueSummary> estimate, ToDoubleFunction<ValueSummary> error) {}
+
+    /** Takes a source of empty summaries, and whom to tell how the table stands once sampling has begun. */
     public Tabulator(
-            Run run, BlockPlanner planner, Supplier<ValueSummary> summaries, ToDoubleFunction<ValueSummary> error) {
+            Run run,
+            BlockPlanner planner,
+            Supplier<ValueSummary> summaries,
+            Gauge gauge,
+            Consumer<Supplier<Table>> soFar) {
         this.run = run;
         this.planner = planner;
         this.summaries = summaries;
-        this.error = error;
+        this.gauge = gauge;
+        this.soFar = soFar;
     }
 
     /** A statistic's law, with the log permanent that came with it and that logarithm's standard error. */
-    public record Table(ValueSummary summary, Accuracy accuracy, double logPermanent, double logPermanentError) {}
+    public record Table(ValueSummary summary, Accuracy accuracy, double logPermanent, double logPermanentError) {
+        /** The outcome of a run that ended during its set-up. */
+        public static Table unstarted(List<DoublePredicate> tails, Run run) {
+            ValueSummary empty = new ValueSummary(() -> columns -> Double.NaN, tails);
+            return new Table(empty, RunAccuracy.unstarted(run), Double.NaN, Double.NaN);
+        }
+    }
 
     /** The exact law, if the matchings are few and no sampler is named. */
     public Optional<Table> enumerate(Graph reduced) {
@@ -45,19 +62,15 @@ public final class Tabulator {
 
     public Table sample(WeightedSource source) {
         ValueSummary summary = summaries.get();
-        SummaryFeed.Task task = new SummaryFeed.Task(source, summary, () -> error.applyAsDouble(summary));
+        SummaryFeed.Task task = new SummaryFeed.Task(
+                source, summary, () -> gauge.estimate.applyAsDouble(summary), () -> gauge.error.applyAsDouble(summary));
         SummaryFeed feed = new SummaryFeed(List.of(task), run);
-        Accuracy accuracy = feed.run(source.methods());
-        Tally tally = feed.tally(0);
-        return new Table(
+        Function<Accuracy, Table> table = accuracy -> new Table(
                 summary,
                 accuracy,
-                tally.logMean(),
-                source.isExact() ? 0 : Diagnosis.relativeError(tally, source.paths()));
-    }
-
-    /** The outcome of a run whose time ended during its set-up. */
-    public Table unstarted() {
-        return new Table(summaries.get(), RunAccuracy.unstarted(run), Double.NaN, Double.NaN);
+                feed.tally(0).logMean(),
+                source.isExact() ? 0 : Diagnosis.relativeError(feed.tally(0), source.paths()));
+        soFar.accept(() -> table.apply(feed.accuracy(source.methods())));
+        return table.apply(feed.run(source.methods()));
     }
 }

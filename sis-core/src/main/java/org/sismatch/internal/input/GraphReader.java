@@ -15,7 +15,9 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.GraphFormat.Fit;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.Selection;
+import org.sismatch.request.GraphSource;
 import org.sismatch.result.PluginException;
 
 /** Reads graphs with one named format, or with whichever fits each input best. */
@@ -37,6 +39,16 @@ public final class GraphReader {
 
     public static GraphReader using(Selection<GraphFormat> format) {
         return new GraphReader(source -> format);
+    }
+
+    /** Reads a source with the catalog's formats. */
+    public static Reading read(Catalog catalog, GraphSource source) {
+        GraphReader reader = source.format()
+                .map(spec -> using(catalog.select(GraphFormat.class, spec)))
+                .orElseGet(() -> guessing(catalog.all(GraphFormat.class)));
+        return source.file()
+                .map(file -> reader.read(file, source.isPattern()))
+                .orElseGet(() -> reader.read(source.stream().orElseThrow(), source.isPattern()));
     }
 
     public Reading read(Path file, boolean pattern) {

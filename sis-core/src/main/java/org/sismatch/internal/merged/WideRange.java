@@ -28,7 +28,7 @@ final class WideRange {
 
     synchronized Sampler exact(Control control) {
         if (exact == null) {
-            exact = FrontierProgramme.draws(graph, Double.POSITIVE_INFINITY)
+            exact = FrontierProgramme.draws(graph, Double.POSITIVE_INFINITY, control)
                     .orElseThrow(() -> new InputException(
                             "the weights span too wide a range for merged states; choose another method"))
                     .run(control);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Caller {
     private static final long PULSE_NANOS = 100_000_000;
 
-    private final Thread thread = Thread.currentThread();
+    private volatile Thread thread = Thread.currentThread();
     private final BooleanSupplier cancellation;
     private volatile boolean cancelled;
     // Only the calling thread touches these.
@@ -28,6 +28,10 @@ final class Caller {
             cancelled = true;
         }
         return cancelled;
+    }
+
+    void moveToThisThread() {
+        thread = Thread.currentThread();
     }
 
     void onPulse(Runnable chore) {

@@ -2,9 +2,12 @@ package org.sismatch.internal.run;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import org.sismatch.api.Graph;
 
 /** What a long computation asks its caller: how many threads, whether to go on, and where to report. Thread-safe. */
 public final class Control {
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 10;
+
     private final int threads;
     private final BooleanSupplier stop;
     private final DoubleConsumer progress;
@@ -37,6 +40,20 @@ public final class Control {
     public void check() {
         if (shouldStop()) {
             throw new Stopped();
+        }
+    }
+
+    /** For a pass over rows: does {@link #check} at every 1,024th step, so that a small graph is never stopped. */
+    public void checkAt(int step) {
+        if ((step + 1) % STEPS_BETWEEN_CHECKS == 0) {
+            check();
+        }
+    }
+
+    /** For a pass that spends long on each edge: checks at each row that completes another 1,024 edges. */
+    public void checkAt(Graph graph, int row) {
+        if (graph.endEdge(row) / STEPS_BETWEEN_CHECKS > graph.firstEdge(row) / STEPS_BETWEEN_CHECKS) {
+            check();
         }
     }
 

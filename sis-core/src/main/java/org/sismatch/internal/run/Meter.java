@@ -4,13 +4,14 @@ import org.sismatch.request.Progress;
 
 /** Keeps how far a run has come, and predicts the rest from the pace so far. Thread-safe. */
 final class Meter {
-    private final long sampleLimit;
-    private final double errorTarget;
-    private final double timeLimit;
+    private long sampleLimit;
+    private double errorTarget;
+    private double timeLimit;
     private final double exactTimeLimit;
     private final Pace exact = new Pace();
     private final Pace sampling = new Pace();
     private long samples;
+    private double estimate = Double.NaN;
     private double lnEstimate = Double.NaN;
     private double error = Double.NaN;
 
@@ -25,11 +26,19 @@ final class Meter {
         exact.mark(share < 1 ? share : Double.NaN, seconds);
     }
 
-    synchronized void sampled(long samples, double lnEstimate, double error, double seconds) {
+    synchronized void sampled(long samples, double estimate, double lnEstimate, double error, double seconds) {
+        this.estimate = estimate;
         this.samples = samples;
         this.lnEstimate = lnEstimate;
         this.error = error;
         sampling.mark((double) samples, seconds);
+    }
+
+    /** Only a time that the user set cuts such samples short. */
+    synchronized void aimFor(long wanted) {
+        sampleLimit = wanted;
+        errorTarget = 0;
+        timeLimit = exactTimeLimit;
     }
 
     synchronized Progress at(double seconds) {
@@ -43,6 +52,7 @@ final class Meter {
                 exact.rate(),
                 samples,
                 sampling.rate(),
+                estimate,
                 lnEstimate,
                 error);
     }
@@ -86,6 +96,7 @@ final class Meter {
             double exactSharePerSecond,
             long samples,
             double samplesPerSecond,
+            double estimate,
             double lnEstimate,
             double error)
             implements Progress {}

@@ -16,6 +16,9 @@ public final class Run {
     /** Fresh seeds are short enough to type again. */
     private static final long FRESH_SEEDS = 1_000_000_000_000L;
 
+    /** So far past the time limit a graph is still planned, so that a small one is answered under any limit. */
+    private static final double GRACE_SECONDS = 0.25;
+
     private final Settings settings;
     private final long seed;
     private final long started;
@@ -118,6 +121,11 @@ public final class Run {
         return controlUntil(exactTimeLimit);
     }
 
+    /** For reducing a graph and pricing its blocks: like {@link #exactControl}, with a little grace. */
+    public Control planningControl() {
+        return controlUntil(exactTimeLimit + GRACE_SECONDS);
+    }
+
     /** For pilots and learning: stops when half of the time is up, so that the samples which count get the rest. */
     public Control setUpControl() {
         return control(setUp);
@@ -133,9 +141,24 @@ public final class Run {
         return control(() -> isOver(age));
     }
 
-    /** Notes how the sampling stands, for the next report of progress. NaN is for what is not known. */
-    public void sampled(long samples, double lnEstimate, double error) {
-        meter.sampled(samples, lnEstimate, error, seconds());
+    /** Notes how the sampling of a magnitude stands, for the next report of progress. NaN is for what is not known. */
+    public void sampledMagnitude(long samples, double lnEstimate, double error) {
+        meter.sampled(samples, Double.NaN, lnEstimate, error, seconds());
+    }
+
+    /** The same for a mean or a probability. */
+    public void sampled(long samples, double estimate, double error) {
+        meter.sampled(samples, estimate, Double.NaN, error, seconds());
+    }
+
+    /** Says that the samples from now on are to reach this number, whatever the budgets. */
+    public void aimFor(long samples) {
+        meter.aimFor(samples);
+    }
+
+    /** Makes this thread the one that hears of the progress, and whose interruption cancels. */
+    public void continueOnThisThread() {
+        caller.moveToThisThread();
     }
 
     /** Has the calling thread do a chore about ten times a second, when it checks a control. */

@@ -35,7 +35,7 @@ public final class Assignment {
                 rowLevel[row] = Math.max(rowLevel[row], level(edge));
             }
         }
-        columnOf = MaximumMatching.of(Graphs.filter(graph, (row, edge) -> gap(row, edge) == 0));
+        columnOf = MaximumMatching.of(Graphs.filter(graph, (row, edge) -> gap(row, edge) == 0, control), control);
         PathSearch search = new PathSearch();
         for (int row = 0; row < graph.rows(); row++) {
             if (columnOf[row] < 0) {

@@ -19,12 +19,14 @@ public final class LowerBound {
     private static final double ROUNDING = 1e-12;
 
     private final Graph graph;
+    private final Control control;
     private final double[] chance;
 
     /** What each row, and then each column, lacks to sum to 1. */
     private final double[] lack;
 
-    private LowerBound(Graph graph, Scaling scaling) {
+    private LowerBound(Graph graph, Scaling scaling, Control control) {
+        this.control = control;
         this.graph = graph;
         chance = IntStream.range(0, graph.edges())
                 .mapToDouble(scaling::probability)
@@ -37,8 +39,8 @@ public final class LowerBound {
     }
 
     /** The bound from a scaling's probabilities; minus infinity if they are too far from doubly stochastic. */
-    public static double of(Graph graph, Scaling scaling) {
-        LowerBound bound = new LowerBound(graph, scaling);
+    public static double of(Graph graph, Scaling scaling, Control control) {
+        LowerBound bound = new LowerBound(graph, scaling, control);
         if (graph.rows() == graph.columns()) {
             bound.balanceAlongForest();
         }
@@ -60,8 +62,11 @@ public final class LowerBound {
         int[] neighbourXor = new int[lack.length];
         int[] degree = new int[lack.length];
         DisjointSets trees = new DisjointSets(lack.length);
-        for (double least : LIKELY) {
+        int apart = lack.length;
+        for (int likely = 0; likely < LIKELY.length && apart > 1; likely++) {
+            double least = LIKELY[likely];
             for (int row = 0; row < graph.rows(); row++) {
+                control.checkAt(graph, row);
                 for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                     int column = graph.rows() + graph.column(edge);
                     if (chance[edge] >= least && trees.join(row, column)) {
@@ -71,6 +76,7 @@ public final class LowerBound {
                         neighbourXor[column] ^= row;
                         degree[row]++;
                         degree[column]++;
+                        apart--;
                     }
                 }
             }
@@ -91,6 +97,7 @@ public final class LowerBound {
     private double value() {
         double sum = 0;
         for (int edge = 0; edge < chance.length; edge++) {
+            control.checkAt(edge);
             sum += term(chance[edge], graph.weight(edge));
         }
         int padding = graph.columns() - graph.rows();

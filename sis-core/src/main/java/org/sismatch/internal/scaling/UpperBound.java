@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 
 /** Upper bounds on the log permanent of a graph with no more rows than columns. */
 public final class UpperBound {
@@ -12,24 +13,29 @@ public final class UpperBound {
 
     /** Soules's bound on the weights as given. For zeros and ones it is Brègman's, the product of d!^(1/d). */
     public static double bregman(Graph graph) {
-        return soules(graph, graph::weight, column -> 1);
+        return bregman(graph, Control.unlimited(1));
+    }
+
+    public static double bregman(Graph graph, Control control) {
+        return soules(graph, graph::weight, column -> 1, control);
     }
 
     /** Soules's bound on the scaled weights, which is far tighter where the columns differ. */
-    public static double soules(Graph graph, MessageScaling scaling) {
-        return scaling.logScale() + soules(graph, scaling::weight, scaling::slack);
+    public static double soules(Graph graph, MessageScaling scaling, Control control) {
+        return scaling.logScale() + soules(graph, scaling::weight, scaling::slack, control);
     }
 
     /**
      * Anari and Rezaei's bound for a square graph: the Bethe permanent times 2^(n/2). The Bethe objective is concave in
      * each row (Vontobel), so its tangent at the scaling's probabilities bounds it even before they have converged.
      */
-    public static double anariRezaei(Graph graph, MessageScaling scaling) {
+    public static double anariRezaei(Graph graph, MessageScaling scaling, Control control) {
         if (graph.rows() != graph.columns()) {
             return Double.POSITIVE_INFINITY;
         }
         double sum = scaling.logScale() + graph.rows() * Math.log(2) / 2;
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(graph, row);
             double steepest = Double.NEGATIVE_INFINITY;
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 double p = scaling.probability(edge);
@@ -43,7 +49,7 @@ public final class UpperBound {
         return Double.isFinite(sum) ? sum : Double.POSITIVE_INFINITY;
     }
 
-    private static double soules(Graph graph, IntToDoubleFunction weight, IntToDoubleFunction slack) {
+    private static double soules(Graph graph, IntToDoubleFunction weight, IntToDoubleFunction slack, Control control) {
         int padding = graph.columns() - graph.rows();
         double[] steps = new double[graph.columns()];
         double logFactorial = 0;
@@ -56,6 +62,7 @@ public final class UpperBound {
         }
         double sum = 0;
         for (int row = 0; row < graph.rows(); row++) {
+            control.checkAt(graph, row);
             sum += logRowFactor(
                     IntStream.range(graph.firstEdge(row), graph.endEdge(row)).mapToDouble(weight), steps);
         }

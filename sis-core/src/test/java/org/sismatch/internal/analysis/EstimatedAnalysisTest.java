@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sismatch.api.Graph;
-import org.sismatch.api.GraphFamily;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.run.Control;
 import org.sismatch.request.Settings;
@@ -21,7 +20,6 @@ import org.sismatch.testing.Bundled;
 import org.sismatch.testing.TestGraphs;
 
 class EstimatedAnalysisTest {
-    private static final Analyzer ANALYZER = new Analyzer(Bundled.CATALOG);
     private static final Settings SEEDED = Settings.defaults().withSeed(1).withSamples(10_000);
 
     private static Graph weightedAndWide() {
@@ -34,7 +32,7 @@ class EstimatedAnalysisTest {
     @CsvSource({"random, uniform", "greedy-cycle:cap=3, uniform", "fixed, sinkhorn:dead-ends=true"})
     void estimatesLieWithinTheirErrors(String order, String proposal) {
         Graph graph = weightedAndWide();
-        Analysis analysis = ANALYZER.analyze(graph, SEEDED.withOrder(order).withProposal(proposal));
+        Analysis analysis = Bundled.SIS.analyze(graph, SEEDED.withOrder(order).withProposal(proposal));
 
         assertThat(analysis.exact()).isFalse();
         assertThat(analysis.reliable()).isTrue();
@@ -72,8 +70,7 @@ class EstimatedAnalysisTest {
     /** On the Fibonacci graph a step of one edge is a whole cycle, so under any cap this is still A_r. */
     @Test
     void twoSizesGiveTheConstants() {
-        Analysis analysis = ANALYZER.analyze(
-                Bundled.CATALOG.select(GraphFamily.class, "fibonacci:n=20"), SEEDED.withOrder("random-cycle:cap=1"));
+        Analysis analysis = Bundled.SIS.analyze("fibonacci:n=20", SEEDED.withOrder("random-cycle:cap=1"));
 
         assertThat(analysis.exact()).isFalse();
         assertThat(analysis.standardError(Quantity.MU)).isLessThan(1e-3);
@@ -86,7 +83,7 @@ class EstimatedAnalysisTest {
 
     @Test
     void theVarianceCriterionIsWithheldWhereTheSamplesDoNotTell() {
-        Analysis analysis = ANALYZER.analyze(
+        Analysis analysis = Bundled.SIS.analyze(
                 TestGraphs.band(200, 2, 2), SEEDED.withOrder("every-third").withSamples(500));
 
         assertThat(analysis.reliable()).isTrue();
@@ -98,7 +95,7 @@ class EstimatedAnalysisTest {
     void aConstantWeightNeedsOneSample() {
         for (Graph graph : List.of(Graph.of(new double[0][]), TestGraphs.band(5, 4, 4))) {
             Analysis analysis =
-                    ANALYZER.analyze(graph, SEEDED.withOrder("random").withSamples(300));
+                    Bundled.SIS.analyze(graph, SEEDED.withOrder("random").withSamples(300));
 
             assertThat(analysis.value(Quantity.LN_N_STAR)).isCloseTo(0, within(1e-9));
             assertThat(analysis.value(Quantity.NORMAL_DISTANCE)).isNaN();
@@ -110,8 +107,8 @@ class EstimatedAnalysisTest {
     void threadsDoNotChangeTheResult() {
         Graph graph = Bundled.family("menage:n=12");
         Settings settings = Settings.defaults().withSeed(7).withOrder("random");
-        Analysis one = ANALYZER.analyze(graph, settings.withThreads(1));
-        Analysis three = ANALYZER.analyze(graph, settings.withThreads(3));
+        Analysis one = Bundled.SIS.analyze(graph, settings.withThreads(1));
+        Analysis three = Bundled.SIS.analyze(graph, settings.withThreads(3));
 
         assertThat(three.samples()).isEqualTo(one.samples());
         assertThat(three.value(Quantity.LN_N_STAR)).isEqualTo(one.value(Quantity.LN_N_STAR));

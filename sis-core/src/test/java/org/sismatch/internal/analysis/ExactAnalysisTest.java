@@ -7,7 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sismatch.api.Graph;
-import org.sismatch.api.GraphFamily;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Analysis.Quantity;
@@ -15,12 +14,10 @@ import org.sismatch.testing.Bundled;
 import org.sismatch.testing.TestGraphs;
 
 class ExactAnalysisTest {
-    private static final Analyzer ANALYZER = new Analyzer(Bundled.CATALOG);
 
     private static Analysis analyze(String family, String order) {
-        return ANALYZER.analyze(
-                Bundled.CATALOG.select(GraphFamily.class, family),
-                Settings.defaults().withOrder(order).withSeed(1).withSamples(20));
+        return Bundled.SIS.analyze(
+                family, Settings.defaults().withOrder(order).withSeed(1).withSamples(20));
     }
 
     @ParameterizedTest
@@ -49,7 +46,7 @@ class ExactAnalysisTest {
     })
     void agreesWithEveryPathOfTheRealSampler(int n, int below, int above, String order) {
         Graph graph = TestGraphs.band(n, below, above);
-        Analysis analysis = ANALYZER.analyze(graph, Settings.defaults().withOrder(order));
+        Analysis analysis = Bundled.SIS.analyze(graph, Settings.defaults().withOrder(order));
 
         assertThat(analysis.exact()).isTrue();
         Enumerated.analysis(graph, order, "uniform").forEach((quantity, expected) -> {

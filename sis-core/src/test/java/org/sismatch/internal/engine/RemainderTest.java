@@ -49,7 +49,7 @@ class RemainderTest {
 
     private static Remainder walk(Graph given, RandomGenerator random) {
         Graph graph = Support.of(given).graph();
-        Remainder remainder = new Workspace(graph, Control.unlimited(1)).newRemainder(true);
+        Remainder remainder = new Workspace(graph, Control.unlimited(1)).newRemainder(true, Control.unlimited(1));
         int[] edges = new int[graph.columns()];
         for (int sample = 0; sample < 2; sample++) {
             remainder.reset();

@@ -49,7 +49,7 @@ public final class ExactChecks {
         if (support.shortage().isPresent()) {
             return List.of();
         }
-        Blocks blocks = new Blocks(support.graph());
+        Blocks blocks = new Blocks(support.graph(), Control.unlimited(1));
         return IntStream.range(0, blocks.count()).mapToObj(blocks::graph).toList();
     }
 

@@ -16,6 +16,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.internal.exact.ExactChecks.Weights;
 import org.sismatch.internal.graph.Graphs;
+import org.sismatch.internal.run.Control;
 import org.sismatch.testing.TestGraphs;
 
 class ExactTest {
@@ -24,10 +25,17 @@ class ExactTest {
     @Property(seed = "1", tries = 100)
     void answersEverySmallBlock(@ForAll long seed, @ForAll Weights weights) {
         for (Graph block : ExactChecks.randomBlocks(seed, 5, 1, weights)) {
-            ExactChecks.assertCount(block, Exact.count(block, 1e6).orElseThrow().run(ONE_THREAD));
+            ExactChecks.assertCount(
+                    block,
+                    Exact.count(block, 1e6, Control.unlimited(1)).orElseThrow().run(ONE_THREAD));
             ExactChecks.assertMarginals(
-                    block, Exact.marginals(block, 1e6).orElseThrow().run(ONE_THREAD));
-            ExactChecks.assertDraws(block, Exact.draws(block, 1e6).orElseThrow().run(ONE_THREAD));
+                    block,
+                    Exact.marginals(block, 1e6, Control.unlimited(1))
+                            .orElseThrow()
+                            .run(ONE_THREAD));
+            ExactChecks.assertDraws(
+                    block,
+                    Exact.draws(block, 1e6, Control.unlimited(1)).orElseThrow().run(ONE_THREAD));
         }
     }
 
@@ -48,17 +56,24 @@ class ExactTest {
         Arrays.setAll(
                 threeKinds, row -> new SplittableRandom(row % 3).doubles(90).toArray());
         assertThat(method(Graph.of(threeKinds))).isEqualTo("grouped");
-        assertThat(method(Graphs.transpose(Graph.of(threeKinds)))).isEqualTo("grouped");
+        assertThat(method(Graphs.transpose(Graph.of(threeKinds), Control.unlimited(1))))
+                .isEqualTo("grouped");
     }
 
     @Test
     void solvesAShuffledDeckOfCards() {
         Graph deck = TestGraphs.renumbered(
                 TestGraphs.of(52, 52, (row, column) -> row / 4 != column / 4, () -> 1), new SplittableRandom(3));
-        assertThat(Exact.count(deck, 1e7).orElseThrow().run(ONE_THREAD).whole())
+        assertThat(Exact.count(deck, 1e7, Control.unlimited(1))
+                        .orElseThrow()
+                        .run(ONE_THREAD)
+                        .whole())
                 .isEqualTo(new BigInteger("1309302175551177162931045000259922525308763433362019257020678406144"));
-        assertThat(Exact.marginals(deck, 1e7).orElseThrow().run(ONE_THREAD)).containsOnly(1.0 / 48);
-        assertThat(Exact.draws(deck, 1e7)).isPresent();
+        assertThat(Exact.marginals(deck, 1e7, Control.unlimited(1))
+                        .orElseThrow()
+                        .run(ONE_THREAD))
+                .containsOnly(1.0 / 48);
+        assertThat(Exact.draws(deck, 1e7, Control.unlimited(1))).isPresent();
     }
 
     @Test
@@ -71,30 +86,33 @@ class ExactTest {
             }
         }
         Graph block = builder.build();
-        ExactChecks.assertCount(block, Exact.count(block, MINUTE).orElseThrow().run(ONE_THREAD));
+        ExactChecks.assertCount(
+                block,
+                Exact.count(block, MINUTE, Control.unlimited(1)).orElseThrow().run(ONE_THREAD));
     }
 
     @Test
     void keepsToTheLimit() {
         RandomGenerator random = new SplittableRandom(4);
         Graph block = TestGraphs.random(20, 20, 1, random::nextDouble, random);
-        double work = Exact.count(block, MINUTE).orElseThrow().work();
-        assertThat(Exact.count(block, work)).isPresent();
-        assertThat(Exact.count(block, work - 1)).isEmpty();
-        assertThat(Exact.logCountWork(block)).isEqualTo(Math.log(work));
+        double work =
+                Exact.count(block, MINUTE, Control.unlimited(1)).orElseThrow().work();
+        assertThat(Exact.count(block, work, Control.unlimited(1))).isPresent();
+        assertThat(Exact.count(block, work - 1, Control.unlimited(1))).isEmpty();
+        assertThat(Exact.logCountWork(block, Control.unlimited(1))).isEqualTo(Math.log(work));
     }
 
     @Test
     void pricesAJobPastTheRangeOfADouble() {
         RandomGenerator random = new SplittableRandom(5);
         Graph block = TestGraphs.random(1100, 1100, 0.05, random::nextDouble, random);
-        assertThat(Exact.count(block, MINUTE)).isEmpty();
-        assertThat(Exact.marginals(block, MINUTE)).isEmpty();
-        assertThat(Exact.draws(block, MINUTE)).isEmpty();
-        assertThat(Exact.logCountWork(block)).isCloseTo(1100 * Math.log(2), within(10.0));
+        assertThat(Exact.count(block, MINUTE, Control.unlimited(1))).isEmpty();
+        assertThat(Exact.marginals(block, MINUTE, Control.unlimited(1))).isEmpty();
+        assertThat(Exact.draws(block, MINUTE, Control.unlimited(1))).isEmpty();
+        assertThat(Exact.logCountWork(block, Control.unlimited(1))).isCloseTo(1100 * Math.log(2), within(10.0));
     }
 
     private static String method(Graph block) {
-        return Exact.count(block, MINUTE).orElseThrow().method();
+        return Exact.count(block, MINUTE, Control.unlimited(1)).orElseThrow().method();
     }
 }

@@ -87,7 +87,9 @@ class FrontierProgrammeTest {
             fibonacci = next;
         }
         assertThat(count(band).whole()).isEqualTo(fibonacci);
-        Permanent hurried = FrontierProgramme.count(band, 1e7).orElseThrow().run(CONTROL);
+        Permanent hurried = FrontierProgramme.count(band, 1e7, Control.unlimited(1))
+                .orElseThrow()
+                .run(CONTROL);
         assertThat(hurried.whole()).isNull();
         assertThat(hurried.log()).isCloseTo(Permanent.of(fibonacci).log(), within(1e-8));
     }
@@ -112,23 +114,28 @@ class FrontierProgrammeTest {
 
     @Test
     void declinesWhatIsPastTheLimitOrTheMemory() {
-        assertThat(FrontierProgramme.count(SampleGraphs.grid(16, 16), 1e4)).isEmpty();
-        assertThat(FrontierProgramme.count(TestGraphs.band(50, 50, 50), NO_LIMIT))
+        assertThat(FrontierProgramme.count(SampleGraphs.grid(16, 16), 1e4, Control.unlimited(1)))
                 .isEmpty();
-        assertThat(FrontierProgramme.draws(TestGraphs.band(100, 100, 100), NO_LIMIT))
+        assertThat(FrontierProgramme.count(TestGraphs.band(50, 50, 50), NO_LIMIT, Control.unlimited(1)))
+                .isEmpty();
+        assertThat(FrontierProgramme.draws(TestGraphs.band(100, 100, 100), NO_LIMIT, Control.unlimited(1)))
                 .isEmpty();
     }
 
     @Test
     void stopsWhenAsked() {
-        Priced<Permanent> priced =
-                FrontierProgramme.count(SampleGraphs.grid(20, 20), NO_LIMIT).orElseThrow();
+        Priced<Permanent> priced = FrontierProgramme.count(SampleGraphs.grid(20, 20), NO_LIMIT, Control.unlimited(1))
+                .orElseThrow();
         assertThatThrownBy(() -> priced.run(CONTROL.orWhen(() -> true))).isInstanceOf(Stopped.class);
     }
 
     @Test
     void givesUpRatherThanOutgrowItsMemory() {
-        Layers layers = new Layers(Route.of(SampleGraphs.grid(20, 20), NO_LIMIT).orElseThrow(), 0.1, CONTROL);
+        Layers layers = new Layers(
+                Route.of(SampleGraphs.grid(20, 20), NO_LIMIT, Control.unlimited(1))
+                        .orElseThrow(),
+                0.1,
+                CONTROL);
         assertThatThrownBy(() -> {
                     while (layers.advance()) {
                         assertThat(layers.links().children()).isLessThan(100_000);
@@ -144,7 +151,7 @@ class FrontierProgrammeTest {
         int columns = random.nextBoolean() ? 50 : 53;
         Graph graph = Support.of(TestGraphs.matchable(50, columns, 0.05, () -> 1, random))
                 .graph();
-        Route plan = Route.of(graph, NO_LIMIT).orElseThrow();
+        Route plan = Route.of(graph, NO_LIMIT, Control.unlimited(1)).orElseThrow();
         double states = 0;
         for (Layers layers = new Layers(plan, NO_LIMIT, CONTROL); layers.advance(); ) {
             states += layers.links().children();
@@ -200,15 +207,19 @@ class FrontierProgrammeTest {
     }
 
     private static Permanent count(Graph graph) {
-        return FrontierProgramme.count(graph, NO_LIMIT).orElseThrow().run(CONTROL);
+        return FrontierProgramme.count(graph, NO_LIMIT, Control.unlimited(1))
+                .orElseThrow()
+                .run(CONTROL);
     }
 
     private static double[] marginals(Graph graph) {
-        return FrontierProgramme.marginals(graph, NO_LIMIT).orElseThrow().run(CONTROL);
+        return FrontierProgramme.marginals(graph, NO_LIMIT, Control.unlimited(1))
+                .orElseThrow()
+                .run(CONTROL);
     }
 
     private static Sampler.Worker draws(Graph graph) {
-        return FrontierProgramme.draws(graph, NO_LIMIT)
+        return FrontierProgramme.draws(graph, NO_LIMIT, Control.unlimited(1))
                 .orElseThrow()
                 .run(CONTROL)
                 .newWorker(CONTROL);

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
 import org.sismatch.testing.BruteForce;
 import org.sismatch.testing.TestGraphs;
 
@@ -35,7 +36,7 @@ class SupportTest {
                 IntStream.range(0, columns.length).forEach(row -> used.add(reduced.edge(row, columns[row])));
             }
             assertThat(used).hasSize(reduced.edges());
-            Blocks blocks = new Blocks(reduced);
+            Blocks blocks = new Blocks(reduced, Control.unlimited(1));
             assertThat(IntStream.range(0, blocks.count())
                             .mapToObj(block -> BruteForce.permanent(blocks.graph(block)))
                             .reduce(BigDecimal.ONE, BigDecimal::multiply))
@@ -47,7 +48,7 @@ class SupportTest {
     void aShortageListsAllNeighboursAndTheyAreTooFew(@ForAll long seed) {
         Graph graph = anyGraph(seed);
         Support.of(graph).shortage().ifPresent(shortage -> {
-            Graph oriented = shortage.ofColumns() ? Graphs.transpose(graph) : graph;
+            Graph oriented = shortage.ofColumns() ? Graphs.transpose(graph, Control.unlimited(1)) : graph;
             Set<String> neighbours = new HashSet<>();
             for (String name : shortage.crowded()) {
                 int row = Integer.parseInt(name) - 1;
@@ -63,6 +64,7 @@ class SupportTest {
     @Test
     void longPathsNeedNoStack() {
         Graph graph = TestGraphs.renumbered(TestGraphs.band(200_000, 0, 1), new SplittableRandom(1));
-        assertThat(new Blocks(Support.of(graph).graph()).count()).isEqualTo(200_000);
+        assertThat(new Blocks(Support.of(graph).graph(), Control.unlimited(1)).count())
+                .isEqualTo(200_000);
     }
 }

@@ -35,8 +35,6 @@ class IndependenceTesterTest {
     private static final Settings SEEDED = Settings.defaults().withSeed(1).withThreads(1);
     private static final double NONE = Double.POSITIVE_INFINITY;
 
-    private final IndependenceTester tester = new IndependenceTester(Bundled.CATALOG);
-
     enum Sides {
         LOWER,
         UPPER,
@@ -78,7 +76,7 @@ class IndependenceTesterTest {
                 .toArray();
 
         for (Settings settings : List.of(SEEDED, SEEDED.withOrder("random").withSamples(1000))) {
-            Independence test = tester.test(data, settings);
+            Independence test = Bundled.SIS.independence(data, settings);
             assertThat(test.accuracy().exact()).isEqualTo(settings.order().isEmpty());
             assertShare(test.pTwoSided(), taus, tau -> Math.abs(tau) >= Math.abs(test.tau()));
             assertShare(test.pGreater(), taus, tau -> tau >= test.tau());
@@ -133,7 +131,8 @@ class IndependenceTesterTest {
                             sides == Sides.UPPER ? row.upper() : row.lower(),
                             true))
                     .toList();
-            pValues[trial] = tester.test(data, SEEDED.withSeed(trial).withSamples(200))
+            pValues[trial] = Bundled.SIS
+                    .independence(data, SEEDED.withSeed(trial).withSamples(200))
                     .pTwoSided()
                     .value();
         }
@@ -147,19 +146,22 @@ class IndependenceTesterTest {
         List<Observation> rising = IntStream.range(0, size)
                 .mapToObj(row -> new Observation(row, -1, NONE, row, true))
                 .toList();
-        Independence test = tester.test(rising, SEEDED.withSamples(10));
+        Independence test = Bundled.SIS.independence(rising, SEEDED.withSamples(10));
 
         assertThat(test.tau()).isEqualTo(size * (size - 1L) / 2).isEqualTo(test.comparablePairs());
         assertThat(test.pGreater().below()).isPresent();
-        assertThatThrownBy(() -> tester.test(rising, SEEDED.withOrder("fixed"))).hasMessageContaining("past the limit");
+        assertThatThrownBy(() -> Bundled.SIS.independence(rising, SEEDED.withOrder("fixed")))
+                .hasMessageContaining("past the limit");
     }
 
     @Test
     void theOrderOfTheRowsDoesNotMatter() {
         List<Observation> data = new ArrayList<>(nullData(40, Sides.BOTH, 20, new SplittableRandom(1)));
-        Independence before = tester.test(data, SEEDED.withSamples(500));
+        Independence before = Bundled.SIS.independence(data, SEEDED.withSamples(500));
         Collections.reverse(data);
-        assertThat(tester.test(data, SEEDED.withSamples(500).withThreads(3)).nullDistribution())
+        assertThat(Bundled.SIS
+                        .independence(data, SEEDED.withSamples(500).withThreads(3))
+                        .nullDistribution())
                 .isEqualTo(before.nullDistribution());
     }
 

@@ -33,12 +33,10 @@ class DrawerTest {
     private static final String GRAPHS = "org.sismatch.internal.inference.Examples#graphs";
     private static final Settings NAMED = Examples.SEEDED.withOrder("fixed");
 
-    private final Drawer drawer = new Drawer(Bundled.CATALOG);
-
     @ParameterizedTest
     @MethodSource(GRAPHS)
     void exactDrawsFollowTheWeights(Graph graph) {
-        Draws draws = drawer.draws(graph, 10_000, Examples.SEEDED);
+        Draws draws = Bundled.SIS.sample(graph, 10_000, Examples.SEEDED);
         MatchingLaw law = new MatchingLaw(graph);
 
         assertThat(draws.deliver(draw -> law.add(draw.columns()))).isEqualTo(10_000);
@@ -51,8 +49,10 @@ class DrawerTest {
     void theSamplerOfAWholeGraphWeighsThePermanent(Graph graph) {
         Support support = Support.of(graph);
         Control control = Control.unlimited(1);
-        Sampler.Worker worker =
-                ExactDraws.of(support.graph(), 1e9).orElseThrow().run(control).newWorker(control);
+        Sampler.Worker worker = ExactDraws.of(support.graph(), 1e9, Control.unlimited(1))
+                .orElseThrow()
+                .run(control)
+                .newWorker(control);
         RandomGenerator random = new SplittableRandom(1);
         MatchingLaw law = new MatchingLaw(graph);
 
@@ -62,14 +62,14 @@ class DrawerTest {
             law.add(support.toOriginal(worker.columns()));
         }
         law.assertFollowed();
-        assertThat(ExactDraws.of(support.graph(), 1)).isEmpty();
+        assertThat(ExactDraws.of(support.graph(), 1, Control.unlimited(1))).isEmpty();
     }
 
     @Test
     void resamplingKeepsItsPromiseWhereRawDrawsAreFarOff() {
         Graph graph = Bundled.family("fibonacci:n=6");
-        Draws resampled = drawer.draws(graph, 20_000, NAMED.withError(0.02));
-        Draws raw = drawer.draws(graph, 20_000, NAMED.withSamples(1));
+        Draws resampled = Bundled.SIS.sample(graph, 20_000, NAMED.withError(0.02));
+        Draws raw = Bundled.SIS.sample(graph, 20_000, NAMED.withSamples(1));
 
         assertThat(resampled.accuracy().exact()).isFalse();
         assertThat(resampled.accuracy().warnings().get(0)).contains("approximate", "total variation");
@@ -81,10 +81,12 @@ class DrawerTest {
     @Test
     void rawDrawsHaveThePermanentAsTheirMeanWeight() {
         double[] sum = {0};
-        drawer.weightedDraws(Bundled.family("fibonacci:n=10"), 10_000, NAMED).deliver(draw -> {
-            sum[0] += Math.exp(draw.logWeight());
-            return true;
-        });
+        Bundled.SIS
+                .sampleWeighted(Bundled.family("fibonacci:n=10"), 10_000, NAMED)
+                .deliver(draw -> {
+                    sum[0] += Math.exp(draw.logWeight());
+                    return true;
+                });
         assertThat(sum[0] / 10_000).isCloseTo(89, withinPercentage(3));
     }
 
@@ -92,7 +94,7 @@ class DrawerTest {
     @CsvSource({"300,0.97,rejection under the Huber-Law bound", "60,0.5,rejection under the Huber-Law bound"})
     void denseGraphsAreDrawnExactly(int size, double density, String method) {
         Graph graph = TestGraphs.matchable(size, size, density, () -> 1, new SplittableRandom(1));
-        Draws draws = drawer.draws(graph, 3, Examples.SEEDED.withMethod(Method.EXACT));
+        Draws draws = Bundled.SIS.sample(graph, 3, Examples.SEEDED.withMethod(Method.EXACT));
 
         assertThat(draws.accuracy().methods()).containsExactly("exact draws (" + method + ")");
         assertThat(lines(draws)).hasSize(3).allSatisfy(columns -> {
@@ -104,20 +106,20 @@ class DrawerTest {
     @Test
     void oneSeedGivesOneStreamOnAnyThreads() {
         Graph graph = Bundled.family("fibonacci:n=12");
-        assertThat(lines(drawer.draws(graph, 1500, NAMED.withThreads(4))))
-                .isEqualTo(lines(drawer.draws(graph, 1500, NAMED.withThreads(1))));
+        assertThat(lines(Bundled.SIS.sample(graph, 1500, NAMED.withThreads(4))))
+                .isEqualTo(lines(Bundled.SIS.sample(graph, 1500, NAMED.withThreads(1))));
     }
 
     @Test
     void aReceiverEndsTheStream() {
-        Draws endless = drawer.draws(Bundled.family("derangement:n=5"), Long.MAX_VALUE, Examples.SEEDED);
+        Draws endless = Bundled.SIS.sample(Bundled.family("derangement:n=5"), Long.MAX_VALUE, Examples.SEEDED);
         assertThat(endless.deliver(draw -> false)).isOne();
     }
 
     @Test
     void exactRefusesWhatIsOutOfReach() {
         Settings exact = Examples.SEEDED.withMethod(Method.EXACT).withTime(Duration.ofSeconds(5));
-        assertThatThrownBy(() -> drawer.draws(Bundled.family("regular:n=400,degree=4,seed=1"), 1000, exact))
+        assertThatThrownBy(() -> Bundled.SIS.sample(Bundled.family("regular:n=400,degree=4,seed=1"), 1000, exact))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("out of reach");
     }

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.graph.Graphs;
+import org.sismatch.internal.run.Control;
 import org.sismatch.request.Settings;
 import org.sismatch.testing.Bundled;
 import org.sismatch.testing.TestGraphs;
@@ -23,7 +24,7 @@ final class Examples {
                 Bundled.family("menage:n=6"),
                 TestGraphs.matchable(6, 6, 0.6, weights, random),
                 TestGraphs.matchable(3, 6, 0.6, weights, random),
-                Graphs.transpose(TestGraphs.matchable(3, 6, 0.6, weights, random)),
+                Graphs.transpose(TestGraphs.matchable(3, 6, 0.6, weights, random), Control.unlimited(1)),
                 // Three blocks, one of them forced, with edges between them that lie in no matching.
                 TestGraphs.renumbered(TestGraphs.of(7, 7, (row, column) -> row / 3 <= column / 3, weights), random));
     }

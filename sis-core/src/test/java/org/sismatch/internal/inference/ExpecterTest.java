@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,8 +32,6 @@ import org.sismatch.testing.TestGraphs;
 class ExpecterTest {
     private static final Settings NAMED = Examples.SEEDED.withOrder("fixed");
 
-    private final Expecter expecter = new Expecter(Bundled.CATALOG);
-
     @ParameterizedTest
     @MethodSource("org.sismatch.internal.inference.Examples#graphs")
     void enumerationAndSamplesAgreeWithBruteForce(Graph graph) {
@@ -49,7 +46,7 @@ class ExpecterTest {
             atMostOne += fixed <= 1 ? matching.getValue() : 0;
         }
         for (Settings settings : List.of(Examples.SEEDED, NAMED.withSamples(5000))) {
-            Expectation found = expecter.expect(graph, "fixed-points", OptionalDouble.of(1), settings);
+            Expectation found = Bundled.SIS.expect(graph, "fixed-points", 1, settings);
             Distribution law = found.distribution();
             Probability tail = found.pLess().orElseThrow();
 
@@ -68,7 +65,7 @@ class ExpecterTest {
         Graph ring = TestGraphs.renumbered(
                 TestGraphs.of(200, 200, (row, column) -> column.equals(row) || column == (row + 1) % 200, () -> 1),
                 new SplittableRandom(1));
-        Expectation found = expecter.expect(ring, "inversions", OptionalDouble.empty(), Examples.SEEDED);
+        Expectation found = Bundled.SIS.expect(ring, "inversions", Examples.SEEDED);
 
         assertThat(found.accuracy().exact()).isTrue();
         assertThat(found.distribution().bins())
@@ -79,14 +76,14 @@ class ExpecterTest {
     @Test
     void standardErrorsMatchTheSpreadOverSeeds() {
         Graph graph = Bundled.family("fibonacci:n=14");
-        Expectation exact = expecter.expect(graph, "transpositions", OptionalDouble.of(3), Examples.SEEDED);
+        Expectation exact = Bundled.SIS.expect(graph, "transpositions", 3, Examples.SEEDED);
         double meanScores = 0;
         double tailScores = 0;
         for (int seed = 0; seed < 100; seed++) {
-            Expectation found = expecter.expect(
+            Expectation found = Bundled.SIS.expect(
                     graph,
                     "transpositions",
-                    OptionalDouble.of(3),
+                    3,
                     NAMED.withSeed(seed).withSamples(400).withThreads(1));
             Distribution law = found.distribution();
             Probability tail = found.pLess().orElseThrow();
@@ -101,12 +98,9 @@ class ExpecterTest {
     @Test
     void mergedStatesAreSizedForManyMatchings() {
         Graph graph = Bundled.family("fibonacci:n=14");
-        Expectation exact = expecter.expect(graph, "cycles", OptionalDouble.empty(), Examples.SEEDED);
-        Expectation found = expecter.expect(
-                graph,
-                "cycles",
-                OptionalDouble.empty(),
-                Examples.SEEDED.withMethod(Method.MERGED).withError(0.03));
+        Expectation exact = Bundled.SIS.expect(graph, "cycles", Examples.SEEDED);
+        Expectation found = Bundled.SIS.expect(
+                graph, "cycles", Examples.SEEDED.withMethod(Method.MERGED).withError(0.03));
 
         assertThat(found.accuracy().methods().get(0)).contains("--states 32 ");
         assertThat(found.distribution().mean())
@@ -117,11 +111,8 @@ class ExpecterTest {
 
     @Test
     void aTailThatNoSampleReachedIsABound() {
-        Expectation found = expecter.expect(
-                Bundled.family("fibonacci:n=100"),
-                "fixed-points",
-                OptionalDouble.of(100),
-                Examples.SEEDED.withSamples(1000));
+        Expectation found = Bundled.SIS.expect(
+                Bundled.family("fibonacci:n=100"), "fixed-points", 100, Examples.SEEDED.withSamples(1000));
         Probability tail = found.pGreater().orElseThrow();
 
         assertThat(tail.below()).hasValueCloseTo(0.003, within(1e-9));
@@ -132,10 +123,10 @@ class ExpecterTest {
     @Test
     void theErrorEndsTheRunAlikeOnAnyThreads() {
         Graph graph = Bundled.family("fibonacci:n=20");
-        Expectation one = expecter.expect(
-                graph, "cycles", OptionalDouble.empty(), NAMED.withError(0.02).withThreads(1));
-        Expectation four = expecter.expect(
-                graph, "cycles", OptionalDouble.empty(), NAMED.withError(0.02).withThreads(4));
+        Expectation one =
+                Bundled.SIS.expect(graph, "cycles", NAMED.withError(0.02).withThreads(1));
+        Expectation four =
+                Bundled.SIS.expect(graph, "cycles", NAMED.withError(0.02).withThreads(4));
 
         assertThat(four.distribution()).isEqualTo(one.distribution());
         assertThat(one.distribution().standardError())
@@ -144,8 +135,8 @@ class ExpecterTest {
 
     @Test
     void wildWeightsAreNotReliable() {
-        Accuracy accuracy = expecter.expect(
-                        Bundled.family("fibonacci:n=600"), "cycles", OptionalDouble.empty(), NAMED.withSamples(300))
+        Accuracy accuracy = Bundled.SIS
+                .expect(Bundled.family("fibonacci:n=600"), "cycles", NAMED.withSamples(300))
                 .accuracy();
         assertThat(accuracy.reliable()).isFalse();
         assertThat(accuracy.warnings().get(0)).contains("effective sample size");
@@ -153,8 +144,8 @@ class ExpecterTest {
 
     @Test
     void aRunWithoutTimeHasNoEstimate() {
-        Expectation found = expecter.expect(
-                Bundled.family("fibonacci:n=600"), "cycles", OptionalDouble.of(1), NAMED.withTime(Duration.ofNanos(1)));
+        Expectation found =
+                Bundled.SIS.expect(Bundled.family("fibonacci:n=600"), "cycles", 1, NAMED.withTime(Duration.ofNanos(1)));
         assertThat(found.accuracy().reliable()).isFalse();
         assertThat(found.distribution().mean()).isNaN();
         assertThat(found.pLess().orElseThrow().value()).isNaN();

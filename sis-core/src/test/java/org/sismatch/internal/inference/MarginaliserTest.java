@@ -19,7 +19,6 @@ import org.sismatch.testing.MatchingLaw;
 import org.sismatch.testing.TestGraphs;
 
 class MarginaliserTest {
-    private final Marginaliser marginaliser = new Marginaliser(Bundled.CATALOG);
 
     @ParameterizedTest
     @MethodSource("org.sismatch.internal.inference.Examples#graphs")
@@ -33,7 +32,7 @@ class MarginaliserTest {
 
         for (Settings settings :
                 List.of(Examples.SEEDED, Examples.SEEDED.withOrder("random").withError(0.01))) {
-            Marginals marginals = marginaliser.marginals(graph, settings);
+            Marginals marginals = Bundled.SIS.marginals(graph, settings);
             assertThat(marginals.accuracy().exact()).isEqualTo(settings.order().isEmpty());
             for (int edge = 0; edge < graph.edges(); edge++) {
                 Probability found = marginals.probability(edge);
@@ -48,7 +47,7 @@ class MarginaliserTest {
         RandomGenerator random = new SplittableRandom(1);
         Graph graph = TestGraphs.of(
                 82, 82, (row, column) -> row / 40 == column / 40 && (row >= 80 || random.nextInt(3) > 0), () -> 1);
-        Marginals marginals = marginaliser.marginals(graph, Examples.SEEDED.withSamples(1000));
+        Marginals marginals = Bundled.SIS.marginals(graph, Examples.SEEDED.withSamples(1000));
 
         assertThat(marginals.accuracy().exact()).isFalse();
         assertThat(marginals.probability(graph.edge(81, 81)).standardError()).isZero();
@@ -64,7 +63,7 @@ class MarginaliserTest {
     void anEdgeThatNoSampleReachedHasABoundAndAnError() {
         Graph graph = Graph.of(new double[][] {{1, 1, 0}, {0, 1, 1}, {1, 1, 1}});
         Marginals marginals =
-                marginaliser.marginals(graph, Examples.SEEDED.withOrder("fixed").withSamples(1));
+                Bundled.SIS.marginals(graph, Examples.SEEDED.withOrder("fixed").withSamples(1));
 
         assertThat(IntStream.range(0, graph.edges()).mapToObj(marginals::probability))
                 .filteredOn(probability -> probability.value() == 0)

@@ -162,6 +162,7 @@ class MergedStatesTest {
     }
 
     private static MergedStates merged(Graph graph, double c, int states) {
-        return MergedStates.of(graph, FrontierOrder.of(graph), new MessageScaling(graph, c, CONTROL), states);
+        return MergedStates.of(
+                graph, FrontierOrder.of(graph, Control.unlimited(1)), new MessageScaling(graph, c, CONTROL), states);
     }
 }

@@ -35,8 +35,8 @@ class MeterTest {
     }
 
     private static Progress afterTwoSeconds(Meter meter) {
-        meter.sampled(3000, 1, 0.03, 100);
-        meter.sampled(4000, 1, 0.02, 102);
+        meter.sampled(3000, Double.NaN, 1, 0.03, 100);
+        meter.sampled(4000, Double.NaN, 1, 0.02, 102);
         return meter.at(102);
     }
 }

@@ -51,15 +51,20 @@ final class AnalyzeCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = budget.settings();
-        settings = order == null ? settings : settings.withOrder(order);
-        settings = proposal == null ? settings : settings.withProposal(proposal);
+        Settings settings = settings();
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedGraph loaded = source.load(catalog, terminal);
-        Analysis analysis = new Analyzer(catalog).analyze(loaded.graph(), loaded.family(), settings);
+        Analysis analysis =
+                Watchdog.await(() -> new Analyzer(catalog).start(loaded.graph(), loaded.family(), settings));
         print(() -> AnalysisOutput.json(loaded, analysis), () -> AnalysisOutput.text(loaded, analysis));
         analysis.warnings().forEach(terminal::warn);
         int code = ExitCode.of(settings, analysis.standardError(Analysis.Quantity.LN_N_STAR), analysis.reliable());
         return report.isEmpty() || report.get().analysis(loaded, analysis) ? code : ExitCode.FAULT;
+    }
+
+    private Settings settings() {
+        Settings settings = budget.settings(terminal);
+        Settings ordered = order == null ? settings : settings.withOrder(order);
+        return proposal == null ? ordered : ordered.withProposal(proposal);
     }
 }

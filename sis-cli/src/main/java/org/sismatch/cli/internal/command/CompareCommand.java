@@ -57,14 +57,12 @@ final class CompareCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = budget.settings();
+        Settings settings = budget.settings(terminal);
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedGraph loaded = source.load(catalog, terminal);
         Comparison comparison =
                 Watchdog.await(() -> Comparison.start(catalog, loaded.graph(), orders, proposals, settings));
-        print(
-                () -> ComparisonOutput.json(loaded, comparison).put("interrupted", comparison.interrupted()),
-                () -> (comparison.interrupted() ? "INTERRUPTED. " : "") + ComparisonOutput.text(loaded, comparison));
+        print(() -> ComparisonOutput.json(loaded, comparison), () -> ComparisonOutput.text(loaded, comparison));
         comparison.declined().forEach(terminal::warn);
         int code = comparison.ranking().stream()
                 .mapToInt(entry -> ExitCode.of(

@@ -94,7 +94,7 @@ public final class CountCommand extends SisCommand {
     }
 
     private Settings settings() {
-        Settings settings = method.applyTo(budget.settings());
+        Settings settings = method.applyTo(budget.settings(terminal));
         if (checkpoint == null) {
             return settings;
         }

@@ -1,5 +1,7 @@
 package org.sismatch.cli.internal.command;
 
+import java.util.Optional;
+import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 
 /** The exit codes that scripts rely on. */
@@ -12,7 +14,7 @@ public final class ExitCode {
     /** Wrong usage or input. */
     public static final int USAGE = 2;
 
-    /** A result, but the {@code --error} that the user typed was not reached. */
+    /** A result, but the {@code --error} that the user typed was not reached, or {@code --method exact} ran out of time. */
     public static final int ERROR_NOT_REACHED = 3;
 
     /** Ctrl-C: what was printed is the result so far. */
@@ -22,8 +24,7 @@ public final class ExitCode {
 
     /** The code of a result with this error, which counts as reached only if it is reliable. */
     static int of(Settings settings, double error, boolean reliable) {
-        return settings.error().filter(target -> !(reliable && error <= target)).isPresent()
-                ? ERROR_NOT_REACHED
-                : RESULT;
+        Optional<Double> target = settings.method() == Method.EXACT ? Optional.of(0.0) : settings.error();
+        return target.isEmpty() || (reliable && error <= target.get()) ? RESULT : ERROR_NOT_REACHED;
     }
 }

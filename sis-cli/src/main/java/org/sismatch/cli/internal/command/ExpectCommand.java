@@ -69,11 +69,12 @@ final class ExpectCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = method.applyTo(budget.settings());
+        Settings settings = method.applyTo(budget.settings(terminal));
         OptionalDouble value = observed == null ? OptionalDouble.empty() : OptionalDouble.of(number(observed));
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedGraph loaded = source.load(catalog, terminal);
-        Expectation expectation = new Expecter(catalog).expect(loaded.graph(), statistic, value, settings);
+        Expectation expectation =
+                Watchdog.await(() -> new Expecter(catalog).start(loaded.graph(), statistic, value, settings));
         ExpectationOutput output = new ExpectationOutput(loaded, statistic, value, expectation);
         print(output::json, output::text);
         int code = Conclusion.of(settings, expectation.accuracy(), terminal);

@@ -49,10 +49,10 @@ final class IndependenceCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = method.applyTo(budget.settings());
+        Settings settings = method.applyTo(budget.settings(terminal));
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedData data = source.load(catalog, terminal);
-        Independence test = new IndependenceTester(catalog).test(data.rows(), settings);
+        Independence test = Watchdog.await(() -> new IndependenceTester(catalog).start(data.rows(), settings));
         print(() -> IndependenceOutput.json(data, test), () -> IndependenceOutput.text(data, test));
         data.dropped().ifPresent(terminal::warn);
         int code = Conclusion.of(settings, test.accuracy(), terminal);

@@ -49,10 +49,10 @@ final class MarginalsCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = method.applyTo(budget.settings());
+        Settings settings = method.applyTo(budget.settings(terminal));
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedGraph loaded = source.load(catalog, terminal);
-        Marginals marginals = new Marginaliser(catalog).marginals(loaded.graph(), settings);
+        Marginals marginals = Watchdog.await(() -> new Marginaliser(catalog).start(loaded.graph(), settings));
         print(() -> MarginalsOutput.json(loaded, marginals), () -> MarginalsOutput.text(loaded, marginals));
         int code = Conclusion.of(settings, marginals.accuracy(), terminal);
         return report.isEmpty() || report.get().marginals(loaded, marginals) ? code : ExitCode.FAULT;

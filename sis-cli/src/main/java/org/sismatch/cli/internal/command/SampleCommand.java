@@ -10,10 +10,10 @@ import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.internal.catalog.Catalog;
+import org.sismatch.internal.inference.DrawStream;
 import org.sismatch.internal.inference.Drawer;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Accuracy;
-import org.sismatch.result.Draws;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,12 +62,13 @@ final class SampleCommand extends SisCommand {
 
     @Override
     int run(Catalog catalog) {
-        Settings settings = method.applyTo(budget.settings());
+        Settings settings = method.applyTo(budget.settings(terminal));
         long wanted = Typed.whole("--draws", count, 1, Long.MAX_VALUE);
         LoadedGraph loaded = source.load(catalog, terminal);
         Graph graph = loaded.graph();
         Drawer drawer = new Drawer(catalog);
-        Draws draws = weighted ? drawer.weightedDraws(graph, wanted, settings) : drawer.draws(graph, wanted, settings);
+        DrawStream draws = Watchdog.await(
+                () -> weighted ? drawer.weightedDraws(graph, wanted, settings) : drawer.draws(graph, wanted, settings));
         Accuracy accuracy = draws.accuracy();
         // Before the draws, so that it is there however they end.
         terminal.err().print(DrawWriter.notes(loaded, accuracy));
@@ -76,7 +77,9 @@ final class SampleCommand extends SisCommand {
         DrawWriter writer = common.json()
                 ? DrawWriter.json(graph, weighted, terminal.out())
                 : DrawWriter.lines(graph, weighted, terminal.out());
-        long written = writer.write(draws);
+        writer.begin(accuracy);
+        long written = Watchdog.await(() -> draws.startDelivery(writer::write));
+        writer.end(written < wanted && terminal.isInterrupted());
         if (written < wanted && !terminal.out().checkError()) {
             terminal.warn(
                     "The run ended after " + Words.grouped(written) + " of " + Words.counted(wanted, "draw") + ".");

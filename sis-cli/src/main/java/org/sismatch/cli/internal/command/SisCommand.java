@@ -62,8 +62,11 @@ abstract class SisCommand implements Callable<Integer> {
     }
 
     /** Prints the result in the form that was asked for. */
-    final void print(Supplier<JsonObject> json, Supplier<String> text) {
+    final void print(Supplier<JsonObject> json, Supplier<?> text) {
         terminal.out()
-                .println(common.json() ? json.get().toString() : text.get().stripTrailing());
+                .println(
+                        common.json()
+                                ? json.get().toString()
+                                : text.get().toString().stripTrailing());
     }
 }

@@ -3,7 +3,6 @@ package org.sismatch.cli.internal.option;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.request.Settings;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** When to stop, from which seed, on how many threads. */
@@ -44,20 +43,9 @@ public final class BudgetOptions {
             description = "Default: all cores. The result does not depend on it.")
     private @Nullable String threads;
 
-    private Settings watched = Settings.defaults();
-
-    /** Gives the runs of a command that has these options the terminal's progress line and its Ctrl-C. */
-    public static void watchFrom(Terminal terminal, CommandSpec command) {
-        for (CommandSpec mixin : command.mixins().values()) {
-            if (mixin.userObject() instanceof BudgetOptions budget) {
-                budget.watched = terminal.watch(Settings.defaults());
-            }
-            watchFrom(terminal, mixin);
-        }
-    }
-
-    public Settings settings() {
-        Settings settings = watched;
+    /** The settings of a run that has the terminal's progress line and its Ctrl-C. */
+    public Settings settings(Terminal terminal) {
+        Settings settings = terminal.watch(Settings.defaults());
         settings =
                 samples == null ? settings : settings.withSamples(Typed.whole("--samples", samples, 1, Long.MAX_VALUE));
         settings = error == null ? settings : settings.withError(Typed.fraction("--error", error));

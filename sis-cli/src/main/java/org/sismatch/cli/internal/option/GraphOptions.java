@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
-import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
 import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.Terminal;
@@ -16,6 +15,7 @@ import org.sismatch.internal.catalog.Families;
 import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.input.GraphReader;
 import org.sismatch.internal.input.Reading;
+import org.sismatch.request.GraphSource;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,11 +60,10 @@ public final class GraphOptions {
         if (n != null) {
             throw new InputException("-n goes with --family, not with a file");
         }
-        GraphReader reader = format == null
-                ? GraphReader.guessing(catalog.all(GraphFormat.class))
-                : GraphReader.using(catalog.select(GraphFormat.class, format));
         boolean standardInput = file.equals("-");
-        Reading reading = standardInput ? reader.read(terminal.in(), pattern) : reader.read(path(file), pattern);
+        GraphSource source = standardInput ? GraphSource.of(terminal.in()) : GraphSource.of(path(file));
+        source = format == null ? source : source.withFormat(format);
+        Reading reading = GraphReader.read(catalog, pattern ? source.asPattern() : source);
         String origin = (standardInput ? "standard input" : file) + ", read as " + reading.format();
         return new LoadedGraph(reading.graph(), origin, reading.notes(), Optional.empty());
     }

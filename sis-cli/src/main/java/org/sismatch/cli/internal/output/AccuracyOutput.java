@@ -19,6 +19,7 @@ final class AccuracyOutput {
                 .put("samples", accuracy.samples())
                 .put("effective_samples", accuracy.effectiveSamples())
                 .put("reliable", accuracy.reliable())
+                .put("interrupted", accuracy.interrupted())
                 .put("warnings", accuracy.warnings())
                 .put("methods", accuracy.methods())
                 .put("seed", Long.toString(accuracy.seed()))
@@ -38,7 +39,8 @@ final class AccuracyOutput {
 
     /** What follows a headline. */
     static String mark(Accuracy accuracy) {
-        return accuracy.exact() ? " (exact)" : accuracy.reliable() ? "" : ", NOT RELIABLE";
+        return (accuracy.exact() ? " (exact)" : accuracy.reliable() ? "" : ", NOT RELIABLE")
+                + (accuracy.interrupted() ? ", INTERRUPTED" : "");
     }
 
     /** Adds a probability as {@code probability} and {@code standard_error}, and its bound if no sample reached it. */

@@ -37,6 +37,7 @@ public final class AnalysisOutput {
         return json.put("standard_errors", errors)
                 .put("samples", analysis.samples())
                 .put("reliable", analysis.reliable())
+                .put("interrupted", analysis.interrupted())
                 .put("warnings", analysis.warnings())
                 .put("seed", Long.toString(analysis.seed()))
                 .put("seconds", analysis.seconds())
@@ -61,7 +62,7 @@ public final class AnalysisOutput {
                 .toList();
     }
 
-    public static String text(LoadedGraph loaded, Analysis analysis) {
+    public static ResultText text(LoadedGraph loaded, Analysis analysis) {
         TextTable figures = new TextTable();
         for (Line line : lines(loaded)) {
             double value = analysis.value(line.quantity);
@@ -80,18 +81,18 @@ public final class AnalysisOutput {
             details.add("Samples", Words.grouped(analysis.samples()) + "; +- is one standard error");
         }
         details.add("Run", Durations.of(analysis.seconds()) + ", --seed " + analysis.seed());
-        return headline(analysis) + "\n\n" + figures + "\n" + details;
+        return new ResultText(headline(analysis), figures, details);
     }
 
-    /** Such as "About 138 samples are needed (exact)". */
-    public static String headline(Analysis analysis) {
+    /** Such as "N* = 138 samples are needed (exact analysis)". */
+    private static String headline(Analysis analysis) {
         double lnNStar = analysis.value(Quantity.LN_N_STAR);
         if (Double.isNaN(lnNStar)) {
-            return "No estimate: the run had too few samples";
+            return "No estimate: the run " + (analysis.interrupted() ? "was interrupted" : "had too few samples");
         }
         return "N* = " + Magnitudes.readable(lnNStar, 1) + " samples are needed "
                 + (analysis.exact() ? "(exact analysis)" : "(an estimate)")
-                + (analysis.reliable() ? "" : ", NOT RELIABLE");
+                + (analysis.reliable() ? "" : ", NOT RELIABLE") + (analysis.interrupted() ? ", INTERRUPTED" : "");
     }
 
     private static List<Line> lines(LoadedGraph loaded) {

@@ -25,10 +25,11 @@ public final class ComparisonOutput {
                                         .put("proposal", entry.proposal())
                                         .put("seconds_to_1_percent", entry.secondsToOnePercent()))
                                 .toList())
-                .put("warnings", comparison.declined());
+                .put("warnings", comparison.declined())
+                .put("interrupted", comparison.interrupted());
     }
 
-    public static String text(LoadedGraph loaded, Comparison comparison) {
+    public static ResultText text(LoadedGraph loaded, Comparison comparison) {
         TextTable table = new TextTable()
                 .add("Order", "Proposal", "Estimate", "Error", "Samples", "Samples to 1%", "Time to 1%", "");
         for (Comparison.Entry entry : comparison.ranking()) {
@@ -51,10 +52,10 @@ public final class ComparisonOutput {
                 .ifPresent(whole -> details.add(
                         "Formula", Magnitudes.readable(Permanent.of(whole).log(), 0)));
         details.add("Run", "--seed " + comparison.ranking().get(0).count().seed());
-        return verdict(comparison) + "\n\n" + table + "\n" + details;
+        return new ResultText((comparison.interrupted() ? "INTERRUPTED. " : "") + verdict(comparison), table, details);
     }
 
-    public static String verdict(Comparison comparison) {
+    private static String verdict(Comparison comparison) {
         Comparison.Entry best = comparison.ranking().get(0);
         if (best.count().obstacle().isPresent()) {
             return "0 matchings (exact), because "

@@ -15,7 +15,7 @@ public final class CountText {
 
     private CountText() {}
 
-    public static String of(LoadedGraph loaded, Count count) {
+    public static ResultText of(LoadedGraph loaded, Count count) {
         TextTable details = new TextTable();
         count.count()
                 .filter(whole -> !isShort(whole))
@@ -40,11 +40,11 @@ public final class CountText {
             details.add("Proven", range(count.lnBounds(), 1));
         }
         details.add("Run", Durations.of(count.seconds()) + ", --seed " + count.seed());
-        return headline(loaded.graph(), count) + "\n\n" + details;
+        return new ResultText(headline(loaded.graph(), count), details);
     }
 
     /** Such as "4.54e41 matchings (95%: 4.50e41 to 4.58e41)". */
-    public static String headline(Graph graph, Count count) {
+    private static String headline(Graph graph, Count count) {
         if (isCutOffExact(count)) {
             return "No count: the exact count " + (count.interrupted() ? "was interrupted" : "ran out of time");
         }

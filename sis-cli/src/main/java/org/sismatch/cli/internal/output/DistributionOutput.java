@@ -36,7 +36,7 @@ final class DistributionOutput {
         return value == Math.rint(value) && Math.abs(value) < 0x1p53 ? (Object) (long) value : (Object) value;
     }
 
-    static String text(Distribution distribution, boolean exact) {
+    static TextTable text(Distribution distribution, boolean exact) {
         List<Line> lines = lines(distribution.bins());
         double highest = lines.stream().mapToDouble(Line::probability).max().orElse(0);
         TextTable table = new TextTable().add("Value", "Probability");
@@ -44,7 +44,7 @@ final class DistributionOutput {
             table.add(line.values(), Words.significant(line.probability(), exact ? 6 : 3), "#".repeat((int)
                             Math.round(LONGEST_BAR * line.probability() / highest)));
         }
-        return lines.isEmpty() ? "" : table + "\n";
+        return lines.isEmpty() ? new TextTable() : table;
     }
 
     /** One line for each bin if they are few, and otherwise for each stretch of a round width. */

@@ -7,7 +7,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
 
-/** One JSON object, whose last field is the list of draws and is written as they come. */
+/** One JSON object, whose list of draws is written as they come. Only after it is known whether they were interrupted. */
 final class DrawJson extends DrawWriter {
     private boolean first = true;
 
@@ -18,6 +18,7 @@ final class DrawJson extends DrawWriter {
     @Override
     String head(Accuracy accuracy) {
         String fields = AccuracyOutput.addTo(new JsonObject(), accuracy)
+                .remove("interrupted")
                 .put(
                         "rows",
                         IntStream.range(0, graph.rows())
@@ -53,7 +54,7 @@ final class DrawJson extends DrawWriter {
     }
 
     @Override
-    String tail() {
-        return "\n  ]\n}\n";
+    String tail(boolean interrupted) {
+        return "\n  ],\n  \"interrupted\" : " + interrupted + "\n}\n";
     }
 }

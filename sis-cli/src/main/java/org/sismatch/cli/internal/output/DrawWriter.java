@@ -14,6 +14,7 @@ public abstract class DrawWriter {
     final Graph graph;
     final boolean weighted;
     private final PrintWriter out;
+    private final StringBuilder line = new StringBuilder();
     private long nextFlush = System.nanoTime();
 
     DrawWriter(Graph graph, boolean weighted, PrintWriter out) {
@@ -42,22 +43,24 @@ public abstract class DrawWriter {
 
     abstract void append(Draws.Draw draw, StringBuilder line);
 
-    String tail() {
+    String tail(boolean interrupted) {
         return "";
     }
 
-    /** Writes the draws until they end or the stream is closed, and returns how many there were. */
-    public final long write(Draws draws) {
-        out.print(head(draws.accuracy()));
-        StringBuilder line = new StringBuilder();
-        long written = draws.deliver(draw -> {
-            line.setLength(0);
-            append(draw, line);
-            out.append(line);
-            return isOpen();
-        });
-        out.print(tail());
-        return written;
+    public final void begin(Accuracy accuracy) {
+        out.print(head(accuracy));
+    }
+
+    /** Writes a draw, and tells whether the stream is still open. */
+    public final boolean write(Draws.Draw draw) {
+        line.setLength(0);
+        append(draw, line);
+        out.append(line);
+        return isOpen();
+    }
+
+    public final void end(boolean interrupted) {
+        out.print(tail(interrupted));
     }
 
     /** The shortest digits that read back to the same number, alike on every JDK. */

@@ -32,7 +32,7 @@ public final class ExpectationOutput {
         return AccuracyOutput.addTo(json, expectation.accuracy()).put("distribution", DistributionOutput.json(law));
     }
 
-    public String text() {
+    public ResultText text() {
         Distribution law = expectation.distribution();
         Accuracy accuracy = expectation.accuracy();
         TextTable details = new TextTable();
@@ -40,9 +40,11 @@ public final class ExpectationOutput {
         expectation.pGreater().ifPresent(tail -> details.add(event(">="), AccuracyOutput.withError(tail)));
         details.add("Std. deviation", Words.significant(law.standardDeviation(), accuracy.exact() ? 6 : 3))
                 .add("Graph", loaded.summary());
-        return "The mean of " + Words.inert(statistic) + " is "
-                + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(accuracy) + "\n\n"
-                + DistributionOutput.text(law, accuracy.exact()) + AccuracyOutput.addTo(details, accuracy);
+        return new ResultText(
+                "The mean of " + Words.inert(statistic) + " is "
+                        + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(accuracy),
+                DistributionOutput.text(law, accuracy.exact()),
+                AccuracyOutput.addTo(details, accuracy));
     }
 
     private String event(String relation) {

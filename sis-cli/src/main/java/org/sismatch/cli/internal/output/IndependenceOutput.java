@@ -32,7 +32,7 @@ public final class IndependenceOutput {
                 : Magnitudes.of(test.lnPermutations(), 1);
     }
 
-    public static String text(LoadedData data, Independence test) {
+    public static ResultText text(LoadedData data, Independence test) {
         Distribution law = test.nullDistribution();
         TextTable details = new TextTable()
                 .add("Tau", test.tau() + " over " + Words.counted(test.comparablePairs(), "comparable pair"))
@@ -44,7 +44,9 @@ public final class IndependenceOutput {
                                 + Words.significant(law.standardDeviation(), 3))
                 .add("Permutations", permutations(test))
                 .add("Data", data.summary());
-        return "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided())
-                + AccuracyOutput.mark(test.accuracy()) + "\n\n" + AccuracyOutput.addTo(details, test.accuracy());
+        return new ResultText(
+                "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided())
+                        + AccuracyOutput.mark(test.accuracy()),
+                AccuracyOutput.addTo(details, test.accuracy()));
     }
 }

@@ -23,6 +23,11 @@ public final class JsonObject {
         return this;
     }
 
+    JsonObject remove(String name) {
+        fields.remove(name);
+        return this;
+    }
+
     @Override
     public String toString() {
         StringWriter text = new StringWriter();

@@ -34,7 +34,7 @@ public final class MarginalsOutput {
         return AccuracyOutput.addTo(new JsonObject(), marginals.accuracy()).put("marginals", edges);
     }
 
-    public static String text(LoadedGraph loaded, Marginals marginals) {
+    public static ResultText text(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
         Accuracy accuracy = marginals.accuracy();
         TextTable table = new TextTable().add("Row", "Column", "Probability", accuracy.exact() ? "" : "Standard error");
@@ -47,9 +47,18 @@ public final class MarginalsOutput {
                     AccuracyOutput.value(probability),
                     AccuracyOutput.error(probability));
         }
-        return (graph.edges() == 1 ? "The probability of " : "The probabilities of ")
-                + Words.counted(graph.edges(), "edge") + AccuracyOutput.mark(accuracy) + "\n\n" + table + "\n"
-                + AccuracyOutput.addTo(new TextTable().add("Graph", loaded.summary()), accuracy);
+        String subject = (graph.edges() == 1 ? "The probability of " : "The probabilities of ")
+                + Words.counted(graph.edges(), "edge");
+        return new ResultText(subject + AccuracyOutput.mark(accuracy), table, details(loaded, accuracy));
+    }
+
+    /** The details alone, without a line for each of what may be millions of edges. */
+    public static TextTable details(LoadedGraph loaded, Accuracy accuracy) {
+        TextTable details = new TextTable();
+        if (accuracy.samples() > 0) {
+            details.add("Largest error", Words.significant(accuracy.error(), 2));
+        }
+        return AccuracyOutput.addTo(details.add("Graph", loaded.summary()), accuracy);
     }
 
     private static int[] rowOfEachEdge(Graph graph) {

@@ -52,11 +52,17 @@ public final class PaperOutput {
             text.append('\n').append(table.title()).append('\n').append(grid(table, errata));
         }
         text.append("\nDifferences\n");
-        for (Erratum erratum : errata) {
-            String lines = erratum.explanation().replaceAll(WRAPPED_LINE, "    $1\n");
-            text.append(mark(erratum, errata)).append(' ').append(lines.stripLeading());
-        }
+        differences(errata)
+                .forEach(difference -> text.append(
+                        difference.replaceAll(WRAPPED_LINE, "    $1\n").stripLeading()));
         return text.toString();
+    }
+
+    /** Each explanation, led by its letter. */
+    public static List<String> differences(List<Erratum> errata) {
+        return errata.stream()
+                .map(erratum -> mark(erratum, errata) + " " + erratum.explanation())
+                .toList();
     }
 
     private static JsonObject json(Figure figure) {
@@ -71,7 +77,8 @@ public final class PaperOutput {
                 .put("explanation", Optional.of(figure.why().explanation()).filter(why -> !figure.agrees()));
     }
 
-    private static TextTable grid(Paper.Table table, List<Erratum> errata) {
+    /** A line of headings, if there is one, starts with an empty cell. */
+    public static TextTable grid(Paper.Table table, List<Erratum> errata) {
         Map<String, List<String>> rows = new LinkedHashMap<>();
         for (Figure figure : table.figures()) {
             rows.computeIfAbsent(figure.row(), name -> new ArrayList<>(List.of(name)))

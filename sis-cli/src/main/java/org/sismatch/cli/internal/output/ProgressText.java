@@ -1,5 +1,6 @@
 package org.sismatch.cli.internal.output;
 
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.sismatch.internal.run.Durations;
 import org.sismatch.internal.run.Magnitudes;
@@ -15,7 +16,7 @@ final class ProgressText {
         String elapsed = Durations.of(Math.ceil(progress.seconds()));
         StringJoiner line = new StringJoiner(", ");
         if (progress.samples() > 0) {
-            line.add(estimate(progress));
+            estimate(progress).ifPresent(line::add);
             if (timed) {
                 line.add(left);
             }
@@ -38,12 +39,14 @@ final class ProgressText {
         return line.toString();
     }
 
-    private static String estimate(Progress progress) {
-        String error = Magnitudes.percent(progress.error());
-        if (Double.isNaN(progress.lnEstimate())) {
-            return "error " + error;
+    /** A magnitude with its relative error; or a mean or a p-value, if there is one, with the question's own error. */
+    private static Optional<String> estimate(Progress progress) {
+        double error = progress.error();
+        if (!Double.isNaN(progress.lnEstimate())) {
+            return Optional.of(Magnitudes.readable(progress.lnEstimate(), error)
+                    + (Double.isNaN(error) ? "" : " +- " + Magnitudes.percent(error)));
         }
-        return Magnitudes.readable(progress.lnEstimate(), progress.error())
-                + (Double.isNaN(progress.error()) ? "" : " +- " + error);
+        String value = Double.isNaN(progress.estimate()) ? "" : Words.significant(progress.estimate(), 4) + ", ";
+        return Double.isNaN(error) ? Optional.empty() : Optional.of(value + "error " + Magnitudes.percent(error));
     }
 }

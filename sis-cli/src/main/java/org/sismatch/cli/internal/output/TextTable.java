@@ -2,6 +2,7 @@ package org.sismatch.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Lines of cells in aligned columns. */
@@ -11,6 +12,11 @@ public final class TextTable {
     public TextTable add(String... cells) {
         lines.add(Arrays.stream(cells).map(Words::inert).toList());
         return this;
+    }
+
+    /** Each line's cells. */
+    public List<List<String>> lines() {
+        return Collections.unmodifiableList(lines);
     }
 
     @Override

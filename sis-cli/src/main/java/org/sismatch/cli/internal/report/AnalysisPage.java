@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sismatch.cli.internal.output.AnalysisOutput;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
@@ -21,15 +22,17 @@ final class AnalysisPage {
 
     private AnalysisPage() {}
 
-    static Page of(LoadedGraph loaded, Analysis analysis, boolean interrupted) {
-        Printed printed = new Printed(AnalysisOutput.text(loaded, analysis));
+    static Page of(LoadedGraph loaded, Analysis analysis) {
+        boolean interrupted = analysis.interrupted();
+        ResultText text = AnalysisOutput.text(loaded, analysis);
         Verdict verdict = Double.isNaN(analysis.value(Quantity.LN_N_STAR))
                 ? Verdict.none(interrupted)
                 : analysis.exact() && analysis.samples() > 0
                         ? new Verdict(
                                 "good", "Exact.", "Only the law of log T and its normal distance are from samples.")
                         : Verdict.of(analysis.exact(), analysis.reliable(), interrupted);
-        Page page = new Page(printed.headline(), verdict, analysis.warnings()).facts(printed.facts());
+        Page page = new Page(text.headline(), verdict, analysis.warnings())
+                .facts(text.details().lines());
         addLaw(page, "Log T against the normal curve", analysis);
         List<SampleSizes> sizes = analysis.sampleSizes();
         if (sizes.isEmpty()) {
@@ -40,8 +43,7 @@ final class AnalysisPage {
                     .add("N^v, by the variance", Shape.LINE, Ink.ORANGE, curve("N^v", sizes, SampleSizes::lnNVar));
             page.chart(SIZES, "Beside n^7, the general bound on the work of a Markov chain.", plot.json());
         }
-        printed.tables().forEach(table -> page.table("The figures", List.of(), table));
-        return page;
+        return page.table("The figures", List.of(), text.table().lines());
     }
 
     static void addLaw(Page page, String title, Analysis analysis) {

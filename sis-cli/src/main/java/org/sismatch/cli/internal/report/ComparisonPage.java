@@ -4,6 +4,7 @@ import java.util.List;
 import org.sismatch.cli.internal.output.ComparisonOutput;
 import org.sismatch.cli.internal.output.JsonObject;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.internal.count.Comparison;
 import org.sismatch.internal.run.Durations;
 import org.sismatch.result.Count;
@@ -15,10 +16,11 @@ final class ComparisonPage {
     private ComparisonPage() {}
 
     static Page of(LoadedGraph loaded, Comparison comparison) {
-        Printed printed = new Printed(ComparisonOutput.text(loaded, comparison));
+        ResultText text = ComparisonOutput.text(loaded, comparison);
         Count best = comparison.ranking().get(0).count();
 
-        Page page = new Page(printed.headline(), verdict(comparison), comparison.declined()).facts(printed.facts());
+        Page page = new Page(text.headline(), verdict(comparison), comparison.declined())
+                .facts(text.details().lines());
         if (best.obstacle().isPresent()) {
             MatrixChart.addPattern(page, loaded.graph());
             return page;
@@ -38,7 +40,7 @@ final class ComparisonPage {
                             .put("x", Plot.logAxis("seconds"))
                             .put("bars", bars));
         }
-        List<List<String>> table = printed.tables().get(0);
+        List<List<String>> table = text.table().lines();
         page.table("The samplers", table.get(0), table.subList(1, table.size()));
         List<String> doubts = comparison.ranking().stream()
                 .flatMap(entry -> entry.count().warnings().stream().map(warning -> name(entry) + ": " + warning))

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sismatch.cli.internal.output.CountText;
 import org.sismatch.cli.internal.output.JsonObject;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
@@ -27,13 +28,14 @@ final class CountPage {
     private CountPage() {}
 
     static Page of(LoadedGraph loaded, CountResult count) {
-        Printed printed = new Printed(CountText.of(loaded, count));
+        ResultText text = CountText.of(loaded, count);
         Verdict verdict = Double.isNaN(count.lnEstimate())
                 ? Verdict.none(count.interrupted())
                 : Verdict.of(count.exact(), count.reliable(), count.interrupted());
         // The reason for a count of zero is among the facts.
         List<String> warnings = count.obstacle().isPresent() ? List.of() : count.warnings();
-        Page page = new Page(printed.headline(), verdict, warnings).facts(printed.facts());
+        Page page = new Page(text.headline(), verdict, warnings)
+                .facts(text.details().lines());
         addTrace(page, count.trace());
         addHistograms(page, count.histograms());
         MatrixChart.addPattern(page, loaded.graph());

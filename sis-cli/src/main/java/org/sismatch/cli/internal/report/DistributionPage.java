@@ -11,6 +11,7 @@ import org.sismatch.cli.internal.output.ExpectationOutput;
 import org.sismatch.cli.internal.output.IndependenceOutput;
 import org.sismatch.cli.internal.output.LoadedData;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
@@ -28,13 +29,9 @@ final class DistributionPage {
 
     private DistributionPage() {}
 
-    static Page of(
-            LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result, boolean interrupted) {
-        Page page = page(
-                new ExpectationOutput(loaded, statistic, observed, result).text(),
-                result.accuracy(),
-                List.of(),
-                interrupted);
+    static Page of(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
+        Page page =
+                page(new ExpectationOutput(loaded, statistic, observed, result).text(), result.accuracy(), List.of());
         double value = observed.orElse(Double.NaN);
         boolean low = observed.isPresent()
                 && result.pLess().orElseThrow().value()
@@ -47,12 +44,11 @@ final class DistributionPage {
         return page;
     }
 
-    static Page of(LoadedData data, Independence test, boolean interrupted) {
+    static Page of(LoadedData data, Independence test) {
         Page page = page(
                 IndependenceOutput.text(data, test),
                 test.accuracy(),
-                data.dropped().stream().toList(),
-                interrupted);
+                data.dropped().stream().toList());
         double tau = (double) test.tau();
         addLaw(
                 page,
@@ -66,11 +62,11 @@ final class DistributionPage {
     /** The value, NaN if there is none, and the tail that it cuts off. */
     private record Observed(double value, String tailName, DoublePredicate tail) {}
 
-    private static Page page(String text, Accuracy accuracy, List<String> remarks, boolean interrupted) {
-        Printed printed = new Printed(text);
+    private static Page page(ResultText text, Accuracy accuracy, List<String> remarks) {
         List<String> warnings =
                 Stream.concat(remarks.stream(), accuracy.warnings().stream()).toList();
-        return new Page(printed.headline(), Verdict.of(accuracy, interrupted), warnings).facts(printed.facts());
+        return new Page(text.headline(), Verdict.of(accuracy), warnings)
+                .facts(text.details().lines());
     }
 
     private static void addLaw(Page page, String name, String caption, Distribution law, Observed observed) {

@@ -1,14 +1,13 @@
 package org.sismatch.cli.internal.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.MarginalsOutput;
 import org.sismatch.cli.internal.output.Words;
-import org.sismatch.internal.run.Durations;
 import org.sismatch.result.Accuracy;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
@@ -19,14 +18,12 @@ final class MarginalsPage {
 
     private MarginalsPage() {}
 
-    static Page of(LoadedGraph loaded, Marginals marginals, boolean interrupted) {
+    static Page of(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
         Accuracy accuracy = marginals.accuracy();
         Page page = new Page(
-                        "The probability of each edge in a random matching",
-                        Verdict.of(accuracy, interrupted),
-                        accuracy.warnings())
-                .facts(facts(loaded, accuracy));
+                        "The probability of each edge in a random matching", Verdict.of(accuracy), accuracy.warnings())
+                .facts(MarginalsOutput.details(loaded, accuracy).lines());
         if (IntStream.range(0, graph.edges())
                         .anyMatch(
                                 edge -> Double.isNaN(marginals.probability(edge).value()))
@@ -51,21 +48,6 @@ final class MarginalsPage {
                                 Html.name(graph.columnName(graph.column(edge.number))),
                                 words(marginals.probability(edge.number))))
                         .toList());
-    }
-
-    /** Not from the printed text, which has a line for each of what may be millions of edges. */
-    private static List<List<String>> facts(LoadedGraph loaded, Accuracy accuracy) {
-        List<List<String>> facts = new ArrayList<>();
-        facts.add(List.of("Graph", Words.inert(loaded.summary())));
-        accuracy.methods().forEach(method -> facts.add(List.of("Method", method)));
-        if (accuracy.samples() > 0) {
-            facts.add(List.of(
-                    "Samples",
-                    Words.grouped(accuracy.samples()) + "; the largest standard error is "
-                            + Words.significant(accuracy.error(), 2)));
-        }
-        facts.add(List.of("Run", Durations.of(accuracy.seconds()) + ", --seed " + accuracy.seed()));
-        return facts;
     }
 
     private record Edge(int row, int number, double probability) {}

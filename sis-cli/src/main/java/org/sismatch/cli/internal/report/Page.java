@@ -24,7 +24,7 @@ final class Page {
     private final List<JsonObject> charts = new ArrayList<>();
 
     Page(String headline, Verdict verdict, List<String> warnings) {
-        this.headline = headline;
+        this.headline = typeset(headline);
         this.verdict = verdict;
         this.warnings = warnings;
     }
@@ -33,7 +33,7 @@ final class Page {
     Page facts(List<List<String>> facts) {
         List<Html> items = new ArrayList<>();
         for (List<String> fact : firstOf(facts, MOST_FACTS, more -> List.of("", more))) {
-            String value = fact.get(1);
+            String value = typeset(fact.get(1));
             String cut = value.length() > LONGEST_FACT
                     ? "Shortened here: the printed result has all " + Words.counted(value.length(), "character") + "."
                     : "";
@@ -101,8 +101,13 @@ final class Page {
         return Html.element(
                 "tr",
                 cells.stream()
-                        .map(cell -> Html.element(cellTag, Html.element("div", Html.text(cell, LONGEST_CELL))))
+                        .map(cell -> Html.element(cellTag, Html.element("div", Html.text(typeset(cell), LONGEST_CELL))))
                         .toList());
+    }
+
+    /** A figure's error as a page can show it, where a terminal keeps to ASCII. */
+    private static String typeset(String text) {
+        return text.replaceAll("(?<=[\\d;]) \\+- ", " ± ");
     }
 
     private static Html text(String tag, String text) {

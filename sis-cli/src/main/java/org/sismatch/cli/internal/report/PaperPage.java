@@ -3,8 +3,10 @@ package org.sismatch.cli.internal.report;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.cli.internal.output.PaperOutput;
 import org.sismatch.cli.internal.output.Words;
@@ -12,6 +14,7 @@ import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Shape;
 import org.sismatch.internal.analysis.Analyzer;
 import org.sismatch.internal.catalog.Catalog;
+import org.sismatch.internal.catalog.Families;
 import org.sismatch.internal.paper.Paper;
 import org.sismatch.internal.paper.PaperSampler;
 import org.sismatch.request.Settings;
@@ -40,11 +43,12 @@ final class PaperPage {
                         curve -> curve.sampler().family(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((family, curves) -> addSizes(page, family, curves));
         WITH_LAWS.forEach(sampler -> addLaw(page, sampler, catalog));
-        Printed printed = new Printed(PaperOutput.text(paper));
-        printed.tables().forEach(table -> addTable(page, table));
-        List<String> differences =
-                printed.last().replaceAll("\n +", " ").lines().toList();
-        return page.note(differences.get(0), differences.subList(1, differences.size()));
+        paper.tables()
+                .forEach(table -> addTable(
+                        page,
+                        table.title(),
+                        PaperOutput.grid(table, paper.errata()).lines()));
+        return page.note("Differences", PaperOutput.differences(paper.errata()));
     }
 
     private static void addSizes(Page page, String family, List<Paper.Curve> curves) {
@@ -69,17 +73,19 @@ final class PaperPage {
     }
 
     private static void addLaw(Page page, PaperSampler sampler, Catalog catalog) {
+        Graph graph = Families.graph(catalog.bundled(GraphFamily.class, sampler.family() + ",n=" + SIZE_FOR_LAWS));
         Analysis analysis = new Analyzer(catalog)
-                .analyze(
-                        catalog.bundled(GraphFamily.class, sampler.family() + ",n=" + SIZE_FOR_LAWS),
-                        Settings.defaults().withOrder(sampler.order()).withSeed(1));
+                .start(
+                        graph,
+                        Optional.empty(),
+                        Settings.defaults().withOrder(sampler.order()).withSeed(1))
+                .finish();
         String source = analysis.samples() > 0 ? ", from " + Words.counted(analysis.samples(), "draw") : "";
         AnalysisPage.addLaw(page, "Log T of " + sampler.label() + " at n = " + SIZE_FOR_LAWS + source, analysis);
     }
 
-    /** The first line is the title. A line of headings may follow, which starts with an empty cell. */
-    private static void addTable(Page page, List<List<String>> lines) {
-        boolean headed = lines.get(1).get(0).isEmpty();
-        page.table(lines.get(0).get(0), headed ? lines.get(1) : List.of(), lines.subList(headed ? 2 : 1, lines.size()));
+    private static void addTable(Page page, String title, List<List<String>> lines) {
+        boolean headed = lines.get(0).get(0).isEmpty();
+        page.table(title, headed ? lines.get(0) : List.of(), lines.subList(headed ? 1 : 0, lines.size()));
     }
 }

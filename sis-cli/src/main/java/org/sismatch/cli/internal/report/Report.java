@@ -59,7 +59,7 @@ public final class Report {
 
     public boolean analysis(LoadedGraph loaded, Analysis analysis) {
         return write(
-                () -> AnalysisPage.of(loaded, analysis, terminal.isInterrupted()),
+                () -> AnalysisPage.of(loaded, analysis),
                 repetition(analysis.seed(), analysis.samples(), analysis.seconds()));
     }
 
@@ -68,18 +68,15 @@ public final class Report {
     }
 
     public boolean marginals(LoadedGraph loaded, Marginals marginals) {
-        return write(
-                () -> MarginalsPage.of(loaded, marginals, terminal.isInterrupted()), repetition(marginals.accuracy()));
+        return write(() -> MarginalsPage.of(loaded, marginals), repetition(marginals.accuracy()));
     }
 
     public boolean expectation(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        return write(
-                () -> DistributionPage.of(loaded, statistic, observed, result, terminal.isInterrupted()),
-                repetition(result.accuracy()));
+        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repetition(result.accuracy()));
     }
 
     public boolean independence(LoadedData data, Independence test) {
-        return write(() -> DistributionPage.of(data, test, terminal.isInterrupted()), repetition(test.accuracy()));
+        return write(() -> DistributionPage.of(data, test), repetition(test.accuracy()));
     }
 
     private Repetition repetition(Accuracy accuracy) {

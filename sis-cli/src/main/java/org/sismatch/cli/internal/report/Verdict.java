@@ -21,10 +21,10 @@ record Verdict(String tone, String word, String sentence) {
                 : new Verdict("good", "Reliable.", "This is an estimate, and its samples pass every check.");
     }
 
-    static Verdict of(Accuracy accuracy, boolean interrupted) {
+    static Verdict of(Accuracy accuracy) {
         return accuracy.exact() || accuracy.samples() > 0
-                ? of(accuracy.exact(), accuracy.reliable(), interrupted)
-                : none(interrupted);
+                ? of(accuracy.exact(), accuracy.reliable(), accuracy.interrupted())
+                : none(accuracy.interrupted());
     }
 
     static Verdict none(boolean interrupted) {

@@ -1,11 +1,15 @@
 package org.sismatch.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +20,9 @@ import org.sismatch.cli.testing.PluginJars;
 @Timeout(120)
 class LongRunPluginsTest {
     private static final String RELEASED = "sis.test.released";
+
+    private static final String HANG = "while (!Boolean.getBoolean(\"" + RELEASED
+            + "\")) java.util.concurrent.locks.LockSupport.parkNanos(10000000);";
 
     @TempDir
     Path folder;
@@ -50,18 +57,61 @@ class LongRunPluginsTest {
                         "Mine",
                         "Ordering",
                         "mine",
-                        "public Plan prepare(Problem problem, Arguments arguments) { while (!Boolean.getBoolean(\""
-                                + RELEASED
-                                + "\")) java.util.concurrent.locks.LockSupport.parkNanos(10000000); return Plan.inOrder(0, 1); }"));
-        try {
-            String job = " --family fibonacci:n=2 --order mine --time 0.1s --json --plugins";
-            JsonNode count = Cli.run("count" + job, hanging).json();
-            JsonNode compared = Cli.run("compare" + job, hanging).json();
+                        "public Plan prepare(Problem problem, Arguments arguments) { " + HANG
+                                + " return Plan.inOrder(0, 1); }"));
+        String job = " --family fibonacci:n=2 --order mine --time 0.1s --json --plugins";
 
-            assertThat(count.get("ln_estimate").isNull()).isTrue();
-            assertThat(count.get("order").asText()).isEqualTo("mine");
-            assertThat(count.at("/warnings/0").asText()).contains("time ran out during the set-up");
-            assertThat(compared.at("/results/0/warnings")).isEqualTo(count.get("warnings"));
+        Map<String, JsonNode> results =
+                runAll(job, hanging, "count", "compare", "analyze", "sample", "marginals", "expect --statistic cycles");
+
+        JsonNode count = results.remove("count");
+        assertThat(count.get("ln_estimate").isNull()).isTrue();
+        assertThat(count.get("order").asText()).isEqualTo("mine");
+        assertThat(count.at("/warnings/0").asText()).contains("time ran out during the set-up");
+        assertThat(results.remove("compare").at("/results/0/warnings")).isEqualTo(count.get("warnings"));
+        assertThat(results.values()).hasSize(4).allSatisfy(result -> {
+            assertThat(result.get("samples").asLong()).isZero();
+            assertThat(result.get("reliable").asBoolean()).isFalse();
+            assertThat(result.at("/warnings/0").asText()).contains("ended before its first sample");
+        });
+    }
+
+    @Test
+    void theSamplesSoFarSurviveAPickerThatHangs() throws IOException {
+        Path hanging = jar(
+                "hanging",
+                PluginJars.provider(
+                        "Mine",
+                        "Ordering",
+                        "mine",
+                        "public Plan prepare(Problem problem, Arguments arguments) { int[] picks = {0};"
+                                + " return () -> (matching, random) -> { if (++picks[0] > 50000) { " + HANG
+                                + " } return 0; }; }"));
+        String job = " --family fibonacci:n=2 --order mine --time 1.5s --threads 1 --seed 1 --json --plugins";
+
+        Map<String, JsonNode> results =
+                runAll(job, hanging, "sample --weighted --draws 1e6", "marginals", "expect --statistic cycles");
+
+        assertThat(results.get("sample").get("draws").size()).isBetween(1, 50_000);
+        assertThat(results.get("marginals").at("/marginals/0/probability").asDouble())
+                .isCloseTo(0.5, within(0.03));
+        assertThat(results.get("expect").get("mean").asDouble()).isCloseTo(1.5, within(0.03));
+    }
+
+    /** Runs the commands side by side, since each only waits, and then lets the plugin go. */
+    private static Map<String, JsonNode> runAll(String job, Path plugin, String... commands) {
+        System.clearProperty(RELEASED);
+        try {
+            Map<String, CompletableFuture<JsonNode>> running = new HashMap<>();
+            for (String command : commands) {
+                running.put(
+                        command.split(" ", 2)[0],
+                        CompletableFuture.supplyAsync(
+                                () -> Cli.run(command + job, plugin).json(), task -> new Thread(task).start()));
+            }
+            Map<String, JsonNode> results = new HashMap<>();
+            running.forEach((name, result) -> results.put(name, result.join()));
+            return results;
         } finally {
             System.setProperty(RELEASED, "true");
         }

@@ -15,7 +15,7 @@ import org.sismatch.request.Progress;
 class ProgressLineTest {
     private static final long SECOND = 1_000_000_000;
     private static final Progress SAMPLING =
-            new Told(3, 11.2, Double.NaN, Double.NaN, 1_234_567, 310_000, Math.log(4.54e41), 0.012);
+            new Told(3, 11.2, Double.NaN, Double.NaN, 1_234_567, 310_000, Double.NaN, Math.log(4.54e41), 0.012);
 
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final AtomicLong clock = new AtomicLong();
@@ -27,6 +27,7 @@ class ProgressLineTest {
             double exactSharePerSecond,
             long samples,
             double samplesPerSecond,
+            double estimate,
             double lnEstimate,
             double error)
             implements Progress {}
@@ -34,8 +35,13 @@ class ProgressLineTest {
     @Test
     void theLineTellsTheEstimateItsErrorTheTimeLeftAndTheRate() {
         assertThat(ProgressText.of(SAMPLING)).isEqualTo("4.54e41 +- 1.2%, 12 s left, 1.23e6 samples at 310000/s");
-        assertThat(ProgressText.of(new Told(3, 200, 0.37, 0.02, 0, Double.NaN, Double.NaN, Double.NaN)))
+        assertThat(ProgressText.of(new Told(3, 200, 0.37, 0.02, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN)))
                 .isEqualTo("exact: 37% in 3 s, 3.3 min left, 2%/s");
+        assertThat(ProgressText.of(new Told(3, 5, Double.NaN, Double.NaN, 900, 300, 3.21049, Double.NaN, 0.006)))
+                .isEqualTo("3.21, error 0.6%, 5 s left, 900 samples at 300/s");
+        assertThat(ProgressText.of(
+                        new Told(3, 5, Double.NaN, Double.NaN, 900, 300, Double.NaN, Double.NaN, Double.NaN)))
+                .isEqualTo("5 s left, 900 samples at 300/s");
     }
 
     @Test

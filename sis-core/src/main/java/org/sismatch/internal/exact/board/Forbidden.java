@@ -51,7 +51,7 @@ public final class Forbidden {
     }
 
     /** Recognises a dense block whose every patch of zeros is nested or narrow, unless looking would pass the limit. */
-    public static Optional<Forbidden> of(Graph block, double workLimit) {
+    public static Optional<Forbidden> of(Graph block, double workLimit, Control planning) {
         double cells = (double) block.rows() * block.columns();
         if (block.isWeighted()
                 || cells > MOST_CELLS_PER_EDGE * (double) block.edges()
@@ -59,7 +59,7 @@ public final class Forbidden {
             return Optional.empty();
         }
         Forbidden forbidden = new Forbidden(block);
-        return forbidden.findPatches() ? Optional.of(forbidden) : Optional.empty();
+        return forbidden.findPatches(planning) ? Optional.of(forbidden) : Optional.empty();
     }
 
     public Optional<Priced<Permanent>> count() {
@@ -87,21 +87,22 @@ public final class Forbidden {
         });
     }
 
-    private boolean findPatches() {
+    private boolean findPatches(Control control) {
         int[] withZeros = IntStream.range(0, graph.rows())
                 .filter(row -> graph.degree(row) < graph.columns())
                 .toArray();
         GraphBuilder zeros = Graph.builder(withZeros.length, graph.columns());
         for (int place = 0; place < withZeros.length; place++) {
+            control.checkAt(place);
             BitSet allowed = allowed(withZeros[place]);
             for (int at = allowed.nextClearBit(0); at < graph.columns(); at = allowed.nextClearBit(at + 1)) {
                 zeros.add(place, at);
             }
         }
-        Blocks parts = new Blocks(zeros.build());
+        Blocks parts = new Blocks(zeros.build(), control);
         for (int part = 0; part < parts.count(); part++) {
             Graph cells = parts.graph(part);
-            Optional<Patch> patch = Patch.of(cells);
+            Optional<Patch> patch = Patch.of(cells, control);
             if (patch.isEmpty()) {
                 return false;
             }

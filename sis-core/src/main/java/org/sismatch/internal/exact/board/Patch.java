@@ -12,11 +12,11 @@ interface Patch {
     int NONE = -1;
 
     /** The cheapest way, if there is one. */
-    static Optional<Patch> of(Graph cells) {
+    static Optional<Patch> of(Graph cells, Control control) {
         Optional<Ferrers> ferrers = Ferrers.of(cells);
         return ferrers.isPresent()
                 ? Optional.of(new FerrersPatch(cells, ferrers.get().rows()))
-                : SweptPatch.of(cells);
+                : SweptPatch.of(cells, control);
     }
 
     Graph cells();

@@ -26,19 +26,19 @@ final class SweptPatch implements Patch {
     private int allBits;
     private double additions;
 
-    private SweptPatch(Graph cells) {
+    private SweptPatch(Graph cells, Control control) {
         this.cells = cells;
-        wide = cells.rows() > cells.columns() ? Graphs.transpose(cells) : cells;
-        order = FrontierOrder.of(wide);
+        wide = cells.rows() > cells.columns() ? Graphs.transpose(cells, control) : cells;
+        order = FrontierOrder.of(wide, control);
         bitOf = new int[wide.columns()];
         lastRow = new int[wide.columns()];
     }
 
-    static Optional<Patch> of(Graph cells) {
+    static Optional<Patch> of(Graph cells, Control control) {
         if (cells.edges() > (long) MOST_BITS * Math.min(cells.rows(), cells.columns())) {
             return Optional.empty();
         }
-        SweptPatch patch = new SweptPatch(cells);
+        SweptPatch patch = new SweptPatch(cells, control);
         return patch.assignBits() ? Optional.of(patch) : Optional.empty();
     }
 

@@ -14,6 +14,11 @@ public final class Glynn {
     /** The name of every job that {@link #permanent} or {@link #probabilities} carries out. */
     public static final String METHOD = "glynn";
 
+    /** The name of the sum that {@link #retaken} gives, and about how many times dearer it is. */
+    public static final String RETAKEN = "glynn-in-whole-numbers";
+
+    public static final double RETAKEN_WORK = 150;
+
     private static final int MOST_ROWS = 63;
 
     /** Up to here a balanced matrix's terms cancel little enough. */
@@ -38,6 +43,11 @@ public final class Glynn {
     /** The sum for a block's permanent: to its last digit if the weights are whole numbers. */
     public static RangedSum<Permanent> permanent(Graph block, Control control) {
         return block.hasWholeWeights() ? new WholeSum(block) : new RealSum(new Balanced(block, control));
+    }
+
+    /** The {@linkplain RangedSum#replacement replacement} of the sum for real weights, without taking that first. */
+    public static RangedSum<Permanent> retaken(Graph block, Control control) {
+        return WholeSum.inFixedPoint(new Balanced(block, control));
     }
 
     /** The sum for each edge's probability. */

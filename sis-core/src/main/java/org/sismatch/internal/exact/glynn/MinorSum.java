@@ -21,7 +21,7 @@ final class MinorSum extends BalancedSum<double[]> {
     }
 
     @Override
-    public double[] finish(long[] total, Control control) {
+    public double[] finish(long[] total) {
         Totals totals = Totals.of(total);
         if (!isAccurate(totals)) {
             throw new IllegalStateException("the terms of Glynn's sum cancelled too far for exact probabilities");

@@ -1,5 +1,6 @@
 package org.sismatch.internal.exact.glynn;
 
+import java.util.Optional;
 import org.sismatch.internal.batch.OrderedBatches;
 import org.sismatch.internal.run.Control;
 
@@ -18,13 +19,23 @@ public interface RangedSum<T> {
     /** Adds the next range's value to the merged value of all ranges before it. Changes neither argument. */
     long[] merge(long[] earlier, long[] next);
 
-    /** Turns the merged value of all ranges into the result. */
-    T finish(long[] total, Control control);
+    /** A dearer sum that must be taken in place of this one, if the merged value of all ranges has lost its digits. */
+    default Optional<RangedSum<T>> replacement(long[] total) {
+        return Optional.empty();
+    }
+
+    /** Turns the merged value of all ranges into the result, unless the sum needs a replacement. */
+    T finish(long[] total);
 
     /** Does all of the above on the control's threads. */
     default T compute(Control control) {
+        long[] total = total(control);
+        return replacement(total).map(dearer -> dearer.compute(control)).orElseGet(() -> finish(total));
+    }
+
+    private long[] total(Control control) {
         if (ranges() == 1) {
-            return finish(range(0, control), control);
+            return range(0, control);
         }
         long[][] total = new long[1][];
         boolean complete = OrderedBatches.<long[]>run(
@@ -42,6 +53,6 @@ public interface RangedSum<T> {
                     return true;
                 });
         control.orWhen(() -> !complete).check();
-        return finish(total[0], control);
+        return total[0];
     }
 }

@@ -1,5 +1,6 @@
 package org.sismatch.internal.exact.glynn;
 
+import java.util.Optional;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Permanent;
 
@@ -17,12 +18,13 @@ final class RealSum extends BalancedSum<Permanent> {
     }
 
     @Override
-    public Permanent finish(long[] total, Control control) {
+    public Optional<RangedSum<Permanent>> replacement(long[] total) {
+        return isAccurate(Totals.of(total)) ? Optional.empty() : Optional.of(WholeSum.inFixedPoint(block));
+    }
+
+    @Override
+    public Permanent finish(long[] total) {
         Totals totals = Totals.of(total);
-        if (!isAccurate(totals)) {
-            return Permanent.ofLog(
-                    new WholeSum(block.toWhole()).compute(control).log() + block.logWholeScale());
-        }
         return Permanent.ofLog(Math.log(Math.scalb(totals.get(SizedSum.SUM), 1 - band.rows())) + block.logScale());
     }
 

@@ -2,6 +2,7 @@ package org.sismatch.internal.exact.glynn;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Permanent;
@@ -16,7 +17,19 @@ final class WholeSum implements RangedSum<Permanent> {
     /** One matrix for all moduli, or one for each. */
     private final double[][][] matrices;
 
+    private final UnaryOperator<Permanent> scale;
+
     WholeSum(Graph graph) {
+        this(graph, UnaryOperator.identity());
+    }
+
+    /** The permanent of real weights, from their scaled values to 64 binary places. Nothing is lost as terms cancel. */
+    static WholeSum inFixedPoint(Balanced block) {
+        return new WholeSum(block.toWhole(), whole -> Permanent.ofLog(whole.log() + block.logWholeScale()));
+    }
+
+    private WholeSum(Graph graph, UnaryOperator<Permanent> scale) {
+        this.scale = scale;
         band = new Band(graph);
         layout = WholeLayout.of(graph);
         moduli = layout.moduli();
@@ -51,8 +64,8 @@ final class WholeSum implements RangedSum<Permanent> {
     }
 
     @Override
-    public Permanent finish(long[] total, Control control) {
-        return Permanent.of(moduli.combine(total, band.rows() - 1));
+    public Permanent finish(long[] total) {
+        return scale.apply(Permanent.of(moduli.combine(total, band.rows() - 1)));
     }
 
     private static double[][] residues(Graph graph, long modulus) {

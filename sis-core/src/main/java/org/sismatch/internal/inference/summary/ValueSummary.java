@@ -88,7 +88,7 @@ public final class ValueSummary extends Summary {
     }
 
     /** Values that cancel leave a trace of rounding, which is no mean. */
-    private double mean() {
+    public double mean() {
         double scale = Math.min(standardDeviation(), all.greatest - all.least);
         return Math.abs(byWeight.mean()) < ROUNDING * scale ? 0 : byWeight.mean();
     }

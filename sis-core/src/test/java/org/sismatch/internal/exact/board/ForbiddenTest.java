@@ -13,13 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.exact.ExactChecks;
 import org.sismatch.internal.graph.Graphs;
+import org.sismatch.internal.run.Control;
 import org.sismatch.testing.TestGraphs;
 
 class ForbiddenTest {
     @Property(seed = "1", tries = 150)
     void countsLikeBruteForce(@ForAll long seed) {
         for (Graph block : dense(seed, 9)) {
-            Forbidden.of(block, 1e12)
+            Forbidden.of(block, 1e12, Control.unlimited(1))
                     .ifPresent(board -> ExactChecks.assertCount(
                             block, board.count().orElseThrow().run(ONE_THREAD)));
         }
@@ -28,7 +29,7 @@ class ForbiddenTest {
     @Property(seed = "2", tries = 40)
     void weighsAndDrawsLikeBruteForce(@ForAll long seed) {
         for (Graph block : dense(seed, 5)) {
-            Forbidden board = Forbidden.of(block, 1e12).orElseThrow();
+            Forbidden board = Forbidden.of(block, 1e12, Control.unlimited(1)).orElseThrow();
             ExactChecks.assertMarginals(block, board.marginals().orElseThrow().run(ONE_THREAD));
             ExactChecks.assertDraws(block, board.draws().orElseThrow().run(ONE_THREAD));
         }
@@ -49,7 +50,8 @@ class ForbiddenTest {
             menage = next;
         }
         Graph board = TestGraphs.of(size, size, (row, column) -> Math.floorMod(column - row, size) > 1, () -> 1);
-        Forbidden forbidden = Forbidden.of(TestGraphs.renumbered(board, new SplittableRandom(3)), 1e9)
+        Forbidden forbidden = Forbidden.of(
+                        TestGraphs.renumbered(board, new SplittableRandom(3)), 1e9, Control.unlimited(1))
                 .orElseThrow();
         assertThat(forbidden.count().orElseThrow().run(ONE_THREAD).whole()).isEqualTo(menage);
     }
@@ -57,13 +59,16 @@ class ForbiddenTest {
     @Test
     void leavesDrawsToOthersWhenFewShufflesPass() {
         Graph cards = TestGraphs.of(100, 100, (row, column) -> row / 20 != column / 20, () -> 1);
-        Forbidden forbidden = Forbidden.of(cards, 1e9).orElseThrow();
+        Forbidden forbidden = Forbidden.of(cards, 1e9, Control.unlimited(1)).orElseThrow();
         assertThat(forbidden.count()).isPresent();
         assertThat(forbidden.draws()).isEmpty();
 
         Graph scarceColumns = TestGraphs.of(100, 100, (row, column) -> column >= 4 || row < 6, () -> 1);
-        assertThat(Forbidden.of(scarceColumns, 1e9).orElseThrow().draws()).isEmpty();
-        assertThat(Forbidden.of(Graphs.transpose(scarceColumns), 1e9)
+        assertThat(Forbidden.of(scarceColumns, 1e9, Control.unlimited(1))
+                        .orElseThrow()
+                        .draws())
+                .isEmpty();
+        assertThat(Forbidden.of(Graphs.transpose(scarceColumns, Control.unlimited(1)), 1e9, Control.unlimited(1))
                         .orElseThrow()
                         .draws())
                 .isEmpty();

@@ -60,7 +60,10 @@ class GlynnTest {
     void sumsAgainWithoutRoundingWhenTheTermsCancel(@ForAll long seed, @ForAll Weights weights) {
         for (Graph block : ExactChecks.randomBlocks(seed, 7, 3, weights)) {
             RealSum sum = new RealSum(new Balanced(block, ONE_THREAD));
-            assertThat(sum.finish(cancelled(2), ONE_THREAD).log())
+            assertThat(sum.replacement(cancelled(2))
+                            .orElseThrow()
+                            .compute(ONE_THREAD)
+                            .log())
                     .isCloseTo(BruteForce.logPermanent(block), within(1e-10));
         }
     }
@@ -68,7 +71,7 @@ class GlynnTest {
     @Test
     void neverDeliversCancelledMinors() {
         MinorSum sum = new MinorSum(new Balanced(dense(3, Weights.REAL), ONE_THREAD));
-        assertThatThrownBy(() -> sum.finish(cancelled(3 * 3 + 2), ONE_THREAD)).hasMessageContaining("cancelled");
+        assertThatThrownBy(() -> sum.finish(cancelled(3 * 3 + 2))).hasMessageContaining("cancelled");
     }
 
     @Test
@@ -109,7 +112,7 @@ class GlynnTest {
         for (int index = 1; index < sum.ranges(); index++) {
             total = sum.merge(total, Glynn.permanent(block, ONE_THREAD).range(index, ONE_THREAD));
         }
-        assertThat(sum.finish(total, ONE_THREAD)).isEqualTo(expected);
+        assertThat(sum.finish(total)).isEqualTo(expected);
     }
 
     @Test

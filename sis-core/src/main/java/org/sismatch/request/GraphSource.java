@@ -1,0 +1,80 @@
+package org.sismatch.request;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A file or a stream with a graph in it, and how to read it. Immutable: each {@code with} method returns a copy. */
+public final class GraphSource {
+    private final @Nullable Path file;
+    private final @Nullable InputStream stream;
+    private final @Nullable String format;
+    private final boolean pattern;
+    private final Consumer<? super String> notes;
+
+    private GraphSource(
+            @Nullable Path file,
+            @Nullable InputStream stream,
+            @Nullable String format,
+            boolean pattern,
+            Consumer<? super String> notes) {
+        this.file = file;
+        this.stream = stream;
+        this.format = format;
+        this.pattern = pattern;
+        this.notes = notes;
+    }
+
+    /** {@return a file, whose name and content suggest its format} */
+    public static GraphSource of(Path file) {
+        return new GraphSource(Objects.requireNonNull(file), null, null, false, note -> {});
+    }
+
+    /** {@return a stream, whose content suggests its format} Reading leaves it open. */
+    public static GraphSource of(InputStream stream) {
+        return new GraphSource(null, Objects.requireNonNull(stream), null, false, note -> {});
+    }
+
+    /** {@return a copy that is read in this format, such as {@code "matrix-market"}} */
+    public GraphSource withFormat(String spec) {
+        return new GraphSource(file, stream, spec, pattern, notes);
+    }
+
+    /** {@return a copy in which every entry that is not zero, whatever its sign, is an edge of weight 1} */
+    public GraphSource asPattern() {
+        return new GraphSource(file, stream, format, true, notes);
+    }
+
+    /** {@return a copy that tells a callback what was assumed or skipped while reading, in short phrases} */
+    public GraphSource withNotes(Consumer<? super String> callback) {
+        return new GraphSource(file, stream, format, pattern, callback);
+    }
+
+    /** {@return the file, unless this is a stream} */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** {@return the stream, unless this is a file} */
+    public Optional<InputStream> stream() {
+        return Optional.ofNullable(stream);
+    }
+
+    /** {@return the format, if one was named} */
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** {@return whether only the places of the entries count} */
+    public boolean isPattern() {
+        return pattern;
+    }
+
+    /** {@return the callback for notes, which by default does nothing} */
+    public Consumer<? super String> notes() {
+        return notes;
+    }
+}
