@@ -47,21 +47,20 @@ class CancellationTest {
     void anExpectationShowsItsRunningMean() {
         Expectation result = SIS.expect(FIBONACCI, "fixed-points", endless());
 
-        assertThat(result.accuracy().interrupted()).isTrue();
+        assertThat(result.interrupted()).isTrue();
         assertThat(last().estimate()).isCloseTo(result.distribution().mean(), withinPercentage(1));
-        assertThat(last().error()).isCloseTo(result.accuracy().error(), withinPercentage(5));
+        assertThat(last().error()).isCloseTo(result.error(), withinPercentage(5));
     }
 
     @Test
     void marginalsSayThatTheyWereInterrupted() {
-        assertThat(SIS.marginals(FIBONACCI, endless()).accuracy().interrupted()).isTrue();
+        assertThat(SIS.marginals(FIBONACCI, endless()).interrupted()).isTrue();
         assertThat(SIS.marginals(
                                 FIBONACCI,
                                 Settings.defaults()
                                         .withOrder("fixed")
                                         .withSeed(1)
                                         .withSamples(100))
-                        .accuracy()
                         .interrupted())
                 .isFalse();
     }
@@ -74,7 +73,7 @@ class CancellationTest {
 
         Independence result = SIS.independence(data, endless());
 
-        assertThat(result.accuracy().interrupted()).isTrue();
+        assertThat(result.interrupted()).isTrue();
         assertThat(last().estimate()).isCloseTo(result.pTwoSided().value(), within(0.01));
     }
 
@@ -131,7 +130,7 @@ class CancellationTest {
         assertThat(marginals.probability(0).value()).isNaN();
         assertThat(expectation.pLess().orElseThrow().value()).isNaN();
         assertThat(SIS.analyze(large, cancelled).value(Analysis.Quantity.KL)).isNaN();
-        assertThat(List.of(draws.accuracy(), marginals.accuracy(), expectation.accuracy()))
+        assertThat(List.of(draws, marginals, expectation))
                 .allMatch(accuracy -> accuracy.interrupted() && !accuracy.reliable() && !accuracy.exact());
     }
 

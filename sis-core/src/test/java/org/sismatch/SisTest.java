@@ -42,6 +42,18 @@ class SisTest {
     }
 
     @Test
+    void resultsReadWellAndACellWithoutAnEdgeHasNoChance() {
+        Graph triangle = Graph.of(new double[][] {{1, 1}, {0, 1}});
+
+        assertThat(Bundled.SIS
+                        .marginals(triangle, SEEDED)
+                        .probability(triangle.edge(1, 0))
+                        .value())
+                .isZero();
+        assertThat(Bundled.SIS.sample(GRAPH, 3, SEEDED)).hasToString("3 exact draws");
+    }
+
+    @Test
     void readsAStreamAndTellsWhatItAssumed() {
         byte[] table = "Shifts in May\n\n,a,b\nx,1,-2\ny,3,4\n".getBytes(StandardCharsets.UTF_8);
         List<String> notes = new ArrayList<>();

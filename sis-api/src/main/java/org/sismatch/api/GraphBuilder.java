@@ -96,6 +96,21 @@ public final class GraphBuilder {
     }
 
     /**
+     * Adds an edge whose weight is a whole number, and keeps its every digit.
+     *
+     * @param row its row, from 0
+     * @param column its column, from 0
+     * @param weight its weight
+     * @return this builder
+     * @throws InputException if the weight is negative, or there are too many edges
+     */
+    public GraphBuilder add(int row, int column, long weight) {
+        return (double) weight < Weights.ROUNDED_FROM
+                ? add(row, column, (double) weight)
+                : add(row, column, BigInteger.valueOf(weight));
+    }
+
+    /**
      * Adds an edge whose weight may have more digits than a double keeps, so that exact counts stay exact.
      *
      * @param row its row, from 0

@@ -14,6 +14,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class GraphTest {
+    @Test
+    void aLongKeepsItsLastDigit() {
+        Graph graph = Graph.builder(1, 1).add(0, 0, 9_007_199_254_740_993L).build();
+
+        assertThat(graph.wholeWeight(0)).hasToString("9007199254740993");
+    }
+
     @Property(seed = "1", tries = 100)
     void edgesAddedInAnyOrderAreFoundAgain(@ForAll long seed) {
         Random random = new Random(seed);

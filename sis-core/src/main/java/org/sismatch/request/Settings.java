@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.limit.Limits;
 
 /**
  * How a computation is to be run. Immutable: each {@code with} method returns a copy, and refuses a value out of range
@@ -17,8 +18,6 @@ import org.sismatch.api.InputException;
  * Unless the clock ends the run or its set-up, one seed gives one result for any number of threads.
  */
 public final class Settings {
-    private static final int MOST_THREADS = 1024;
-    private static final int MOST_STATES = 100_000_000;
     private static final Duration LONGEST_TIME = Duration.ofDays(36_500);
 
     private final Values values;
@@ -98,7 +97,7 @@ public final class Settings {
 
     /** {@return a copy in which {@link Method#MERGED} keeps this many states} */
     public Settings withStates(int states) {
-        require(states >= 1 && states <= MOST_STATES, "states must be from 1 to " + MOST_STATES, states);
+        require(states >= 1 && states <= Limits.MOST_STATES, "states must be from 1 to " + Limits.MOST_STATES, states);
         return with(copy -> copy.states = states);
     }
 
@@ -139,7 +138,10 @@ public final class Settings {
 
     /** {@return a copy that uses this many threads} */
     public Settings withThreads(int threads) {
-        require(threads >= 1 && threads <= MOST_THREADS, "threads must be from 1 to " + MOST_THREADS, threads);
+        require(
+                threads >= 1 && threads <= Limits.MOST_THREADS,
+                "threads must be from 1 to " + Limits.MOST_THREADS,
+                threads);
         return with(copy -> copy.threads = threads);
     }
 

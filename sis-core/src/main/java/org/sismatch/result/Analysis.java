@@ -6,7 +6,7 @@ import java.util.List;
  * How many samples one sampler needs on one graph. T is the weight that the sampler gives a matching, and the matching
  * is uniformly random; where edges have weights, it is drawn in proportion to their product. Logarithms are natural.
  */
-public interface Analysis {
+public interface Analysis extends Result {
     /** What an analysis gives. A later release may add quantities. */
     enum Quantity {
         /** The logarithm of the number of matchings, or of the permanent. */
@@ -50,22 +50,20 @@ public interface Analysis {
     double standardError(Quantity quantity);
 
     /** {@return whether all is free of sampling error, except perhaps the distribution and its normal distance} */
+    @Override
     boolean exact();
 
-    /** {@return whether the standard errors can be trusted; if not, the {@link #warnings} say why} */
-    boolean reliable();
-
-    /** {@return whether the run was cancelled, so that this is only what it had by then} */
-    boolean interrupted();
+    /** {@return the relative standard error of N*} */
+    @Override
+    default double error() {
+        return standardError(Quantity.LN_N_STAR);
+    }
 
     /** {@return the ordering} */
     String order();
 
     /** {@return the proposal} */
     String proposal();
-
-    /** {@return how the values were obtained, in a few words} */
-    String method();
 
     /** {@return a histogram of log T, in ascending bins of one width; empty if it was out of reach} */
     List<Bin> distribution();
@@ -74,16 +72,8 @@ public interface Analysis {
     List<SampleSizes> sampleSizes();
 
     /** {@return how many matchings were drawn; where two sizes of the graph were needed, for the size asked for} */
+    @Override
     long samples();
-
-    /** {@return what a user should know about this result, as sentences} */
-    List<String> warnings();
-
-    /** {@return the seed that repeats the run} */
-    long seed();
-
-    /** {@return the wall time} */
-    double seconds();
 
     /** One bar of a histogram. */
     interface Bin {
@@ -109,6 +99,6 @@ public interface Analysis {
         double lnNVar();
 
         /** {@return the logarithm of n^7, the general bound on a Markov chain's work} */
-        double lnMarkovChain();
+        double lnN7();
     }
 }

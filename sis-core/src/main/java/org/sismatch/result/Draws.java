@@ -2,14 +2,13 @@ package org.sismatch.result;
 
 import java.util.function.Predicate;
 
-/** Random matchings that are ready to be drawn. They are independent, and none is kept in memory. */
-public interface Draws {
-    /**
-     * {@return the accuracy} It is exact if the draws follow their law exactly. Otherwise its error bounds the total
-     * variation distance of each draw from that law, as estimated from its samples, which are a pilot's; for raw
-     * weighted draws the error is 0, since their weights correct them.
-     */
-    Accuracy accuracy();
+/**
+ * Random matchings that are ready to be drawn. They are independent, and none is kept in memory. They are exact if
+ * they follow their law exactly. The samples and the seconds are those of the set-up and its pilot. The error is an
+ * estimated bound on the total variation distance of each draw from its law; for raw weighted draws it is 0, since
+ * their weights correct them.
+ */
+public interface Draws extends Result {
 
     /**
      * Hands over the draws in order, on the calling thread. Each call gives the same draws. A budget of time

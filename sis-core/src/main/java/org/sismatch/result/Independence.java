@@ -1,7 +1,10 @@
 package org.sismatch.result;
 
-/** Efron and Petrosian's permutation test of whether a truncated value is independent of a covariate. */
-public interface Independence {
+/**
+ * Efron and Petrosian's permutation test of whether a truncated value is independent of a covariate. Its error is the
+ * largest standard error of the three p-values.
+ */
+public interface Independence extends Result {
     /** {@return the number of rows of data} */
     int rows();
 
@@ -24,11 +27,8 @@ public interface Independence {
     double lnPermutations();
 
     /** {@return the standard error of {@link #lnPermutations}} */
-    double lnPermutationsError();
+    double lnPermutationsStandardError();
 
     /** {@return the law of tau over those permutations} */
     Distribution nullDistribution();
-
-    /** {@return the accuracy, whose error is the largest standard error of the three p-values} */
-    Accuracy accuracy();
 }

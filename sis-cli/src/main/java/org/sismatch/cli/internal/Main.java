@@ -1,9 +1,11 @@
 package org.sismatch.cli.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sismatch.api.InputException;
 import org.sismatch.cli.internal.command.Commands;
 import org.sismatch.cli.internal.command.CountCommand;
@@ -61,7 +63,8 @@ public final class Main {
     public static int run(Terminal terminal, Function<Catalog, Runner> runners, String... args) {
         int code;
         try {
-            code = commandLine(terminal, runners, args).execute(args);
+            String[] spelt = withHelpAsOption(args);
+            code = commandLine(terminal, runners, spelt).execute(spelt);
         } catch (Error failure) {
             code = report(failure, terminal);
         }
@@ -74,6 +77,14 @@ public final class Main {
         }
         terminal.flush();
         return terminal.isInterrupted() ? ExitCode.INTERRUPTED : loss.isPresent() ? ExitCode.FAULT : code;
+    }
+
+    /** Reads {@code sis help count} as {@code sis count --help}. */
+    private static String[] withHelpAsOption(String[] args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : args;
     }
 
     private static CommandLine commandLine(Terminal terminal, Function<Catalog, Runner> runners, String[] args) {

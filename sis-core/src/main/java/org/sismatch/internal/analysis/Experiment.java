@@ -80,7 +80,7 @@ final class Experiment {
             replay = new Replay(graph, best.sampler(), analysed);
             source = "weighted matchings (" + String.join(" ", best.recipe().flags()) + ")";
         }
-        batchSize = Schedule.batchSizeFor(replay, seed, control);
+        batchSize = Schedule.batchSizeFor(replay, true, seed, control);
     }
 
     /** How many draws take about two milliseconds. */

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.sismatch.internal.analysis.recurrence.Cumulants;
 import org.sismatch.internal.analysis.recurrence.Law;
+import org.sismatch.internal.run.Judged;
+import org.sismatch.internal.run.Magnitudes;
 import org.sismatch.internal.run.Run;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Analysis.Quantity;
@@ -25,6 +27,7 @@ final class Findings {
     final List<String> methods = new ArrayList<>();
     List<Analysis.Bin> distribution = List.of();
     long samples;
+    double effectiveSamples;
     boolean exact;
     boolean reliable = true;
 
@@ -96,7 +99,7 @@ final class Findings {
     }
 
     Analysis result(NamedSampler sampler, Run run) {
-        return new Result(
+        return new Finished(
                 Map.copyOf(values),
                 Map.copyOf(errors),
                 exact,
@@ -104,16 +107,17 @@ final class Findings {
                 run.isCancelled(),
                 sampler.order().spec(),
                 sampler.proposal().spec(),
-                String.join("; ", methods),
+                List.copyOf(methods),
                 distribution,
                 sampleSizes,
                 samples,
+                effectiveSamples,
                 List.copyOf(warnings),
                 run.seed(),
                 run.seconds());
     }
 
-    private record Result(
+    private record Finished(
             Map<Quantity, Double> values,
             Map<Quantity, Double> errors,
             boolean exact,
@@ -121,10 +125,11 @@ final class Findings {
             boolean interrupted,
             String order,
             String proposal,
-            String method,
+            List<String> methods,
             List<Bin> distribution,
             List<SampleSizes> sampleSizes,
             long samples,
+            double effectiveSamples,
             List<String> warnings,
             long seed,
             double seconds)
@@ -137,6 +142,11 @@ final class Findings {
         @Override
         public double standardError(Quantity quantity) {
             return errors.getOrDefault(quantity, Double.NaN);
+        }
+
+        @Override
+        public String toString() {
+            return "N* = " + Magnitudes.readable(value(Quantity.LN_N_STAR), 1) + Judged.remarks(this);
         }
     }
 }

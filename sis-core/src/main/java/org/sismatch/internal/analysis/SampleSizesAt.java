@@ -22,12 +22,12 @@ public record SampleSizesAt(int n, double lnNStar, double lnNVar) implements Ana
                 .toList();
     }
 
-    public static double lnMarkovChain(int n) {
+    public static double lnN7(int n) {
         return MARKOV_CHAIN_POWER * Math.log(n);
     }
 
     @Override
-    public double lnMarkovChain() {
-        return lnMarkovChain(n);
+    public double lnN7() {
+        return lnN7(n);
     }
 }

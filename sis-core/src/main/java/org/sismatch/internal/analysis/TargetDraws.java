@@ -60,6 +60,7 @@ final class TargetDraws {
     }
 
     void putLaw(Findings findings) {
+        findings.effectiveSamples = weights.effectiveSamples();
         findings.put(
                 new Law(Arrays.copyOf(logT, size), shares()), DISTANCE_NOISE / Math.sqrt(weights.effectiveSamples()));
     }

@@ -46,7 +46,7 @@ public final class Diagnosis {
         return "The estimate is not reliable and may be far off: " + String.join("; ", doubts) + ". Try "
                 + (settings.method() == Method.AUTO
                         ? "a larger budget (--time or --samples)."
-                        : "a larger budget (--time or --samples), or name no method, ordering or proposal and let sis choose.");
+                        : "a larger budget (--time or --samples) or another sampler, such as the one that --method auto chooses.");
     }
 
     /**

@@ -6,18 +6,26 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Sampler;
+import org.sismatch.internal.run.Stopped;
 
 /** The weights that a trial run saw, and the operations that they took. They never count towards a result. */
 public record Pilot(Tally tally, long work) {
+    private static final Pilot NONE = new Pilot(Tally.EMPTY, 0);
+
     /**
      * Samples until enough was seen or the control stops. The outcome depends on the seed and not on the threads.
      *
      * @param matchings whether to draw whole matchings, which may cost far more than their weights alone
      */
     public static Pilot run(Sampler sampler, boolean matchings, long seed, Control control, Predicate<Pilot> isEnough) {
-        int size = Schedule.batchSizeFor(sampler, seed, control);
+        int size;
+        try {
+            size = Schedule.batchSizeFor(sampler, matchings, seed, control);
+        } catch (Stopped outOfTime) {
+            return NONE;
+        }
         Schedule schedule = new Schedule(seed, List.of(size), Long.MAX_VALUE);
-        Pilot[] seen = {new Pilot(Tally.EMPTY, 0)};
+        Pilot[] seen = {NONE};
         OrderedBatches.<Pilot>run(
                 stop -> {
                     Sampler.Worker worker = sampler.newWorker(stop);

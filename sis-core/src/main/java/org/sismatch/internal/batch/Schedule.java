@@ -19,19 +19,28 @@ public record Schedule(long seed, List<Integer> batchSizes, long sampleLimit) im
 
     private static final int LARGEST_BATCH = 8192;
 
-    /** The batch size that suits a sampler, found by counting the operations of a few samples. */
-    public static int batchSizeFor(Sampler sampler, long seed, Control control) {
+    /**
+     * The batch size that suits a sampler, found by counting the operations of a few samples.
+     *
+     * @param matchings whether the batches will draw whole matchings, or only their weights
+     */
+    public static int batchSizeFor(Sampler sampler, boolean matchings, long seed, Control control) {
         Sampler.Worker worker = sampler.newWorker(control);
         RandomGenerator random = Seeds.stream(seed, Seeds.Purpose.PILOT, -1);
-        double[] logWeights = new double[worker.lanes()];
+        int lanes = matchings ? 1 : worker.lanes();
+        double[] logWeights = new double[lanes];
         long before = worker.work();
         int rounds = 0;
         while (rounds < 16 && worker.work() - before < WORK_PER_BATCH / 4) {
-            worker.drawWeights(random, logWeights, worker.lanes());
+            if (matchings) {
+                worker.draw(random);
+            } else {
+                worker.drawWeights(random, logWeights, lanes);
+            }
             rounds++;
         }
         double fitting = WORK_PER_BATCH * rounds / (worker.work() - before + 1.0);
-        return worker.lanes() * (int) Math.max(1, Math.min((double) LARGEST_BATCH / worker.lanes(), fitting));
+        return lanes * (int) Math.max(1, Math.min((double) LARGEST_BATCH / lanes, fitting));
     }
 
     public int part(long batch) {

@@ -14,6 +14,9 @@ public final class Bounds {
     /** Widens the bounds, in proportion to their size, past what rounding can have done to them. */
     private static final double ROUNDING = 1e-10;
 
+    /** A graph with more edges is dense or out of reach, so Sinkhorn's scaling gives all that a dearer bound would. */
+    private static final int LARGE = 1_000_000;
+
     private Bounds() {}
 
     /** Bounds from the scalings; or, if time runs out, from the weights alone. */
@@ -35,9 +38,10 @@ public final class Bounds {
             lower += Math.log(least);
         }
         try {
-            upper = Math.min(upper, UpperBound.bregman(graph, control));
+            boolean large = graph.edges() > LARGE;
+            upper = large && graph.isWeighted() ? upper : Math.min(upper, UpperBound.bregman(graph, control));
             lower = Math.max(lower, LowerBound.ofOneMatching(graph, control));
-            for (double c : new double[] {0, 1}) {
+            for (double c : large ? new double[] {0} : new double[] {0, 1}) {
                 MessageScaling scaling = workspace.scaling(c);
                 lower = Math.max(lower, LowerBound.of(graph, scaling, control));
                 upper = Math.min(

@@ -9,6 +9,7 @@ import org.sismatch.internal.batch.Diagnosis;
 import org.sismatch.internal.batch.Histogram;
 import org.sismatch.internal.batch.TracePoint;
 import org.sismatch.internal.checkpoint.ExactState;
+import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Magnitudes;
 import org.sismatch.internal.run.Permanent;
 import org.sismatch.internal.run.Run;
@@ -187,10 +188,14 @@ public record CountResult(
     }
 
     @Override
+    public List<String> methods() {
+        return parts.stream().map(Count.Part::description).distinct().toList();
+    }
+
+    @Override
     public String toString() {
         return count.map(BigInteger::toString).orElseGet(() -> Magnitudes.of(lnEstimate, relativeError))
                 + (exact ? "" : " +- " + Magnitudes.percent(relativeError))
-                + (reliable ? "" : " (not reliable)")
-                + (interrupted ? " (interrupted)" : "");
+                + Judged.remarks(this);
     }
 }

@@ -52,7 +52,7 @@ final class Counting implements Ongoing<CountResult> {
         this.runner = runner;
         this.graph = graph;
         this.listener = listener;
-        pieces = new Pieces(graph);
+        pieces = new Pieces(graph, settings.method());
         saver = settings.checkpoint().map(path -> new Saver(path, graph, settings, catalog, this::warn));
         run = saver.map(Saver::run).orElseGet(() -> new Run(settings, Counter.DEFAULT_ERROR));
         control = settings.method() == Method.EXACT ? run.exactControl() : run.control();
@@ -67,8 +67,7 @@ final class Counting implements Ongoing<CountResult> {
                 Estimators estimators = new Estimators(catalog, run, false);
                 estimators.checkSettings();
                 saver.ifPresent(Saver::begin);
-                Optional<Shortage> shortage =
-                        pieces.support(run.planningControl()).shortage();
+                Optional<Shortage> shortage = pieces.shortage(run.planningControl());
                 if (shortage.isPresent()) {
                     return CountResult.zero(shortage.get().explanation(), run).withWarnings(warnings);
                 }

@@ -1,27 +1,35 @@
 package org.sismatch.internal.count;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.checkpoint.SampledState;
 import org.sismatch.internal.graph.Blocks;
+import org.sismatch.internal.graph.Locality;
+import org.sismatch.internal.graph.Shortage;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.run.Control;
+import org.sismatch.request.Method;
 
 /** A graph's blocks by their number. The graph is reduced and split on first use, which a finished count never makes. */
 final class Pieces {
     private final Graph graph;
+    private final boolean keepsNumbering;
     private @Nullable Support support;
     private @Nullable Blocks blocks;
 
-    Pieces(Graph graph) {
+    /** A sampler that the user named must see the rows in the user's order. */
+    Pieces(Graph graph, Method method) {
         this.graph = graph;
+        keepsNumbering = method == Method.SIS || method == Method.MERGED;
     }
 
-    Support support(Control control) {
-        if (support == null) {
-            support = Support.of(graph, control);
-        }
-        return support;
+    /** The proof that there is no matching, in the user's names and numbers. */
+    Optional<Shortage> shortage(Control control) {
+        Support reduced = support(control);
+        return reduced.shortage().isEmpty() || reduced.original().equals(graph)
+                ? reduced.shortage()
+                : Support.of(graph, control).shortage();
     }
 
     int count(Control control) {
@@ -32,6 +40,13 @@ final class Pieces {
         return block == SampledState.WHOLE_GRAPH
                 ? support(control).graph()
                 : blocks(control).graph(block);
+    }
+
+    private Support support(Control control) {
+        if (support == null) {
+            support = Support.of(keepsNumbering ? graph : Locality.improve(graph, control), control);
+        }
+        return support;
     }
 
     private Blocks blocks(Control control) {

@@ -147,7 +147,7 @@ final class Planner {
 
     private void addSampled(int index, Workspace workspace, Estimator estimator) {
         Graph graph = workspace.graph();
-        int batchSize = Schedule.batchSizeFor(estimator.sampler(), run.seed(), run.control());
+        int batchSize = Schedule.batchSizeFor(estimator.sampler(), false, run.seed(), run.control());
         parts.add(new SampledState.Part(
                 index, graph.rows(), estimator.recipe(), batchSize, Bounds.of(workspace), Double.NaN));
         sampled.add(new SampledBlock(graph, estimator));

@@ -14,15 +14,16 @@ import org.sismatch.internal.inference.BlockPlanner;
 import org.sismatch.internal.inference.Tabulator;
 import org.sismatch.internal.inference.WeightedSource;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 
 /**
  * Efron and Petrosian's test (1999): the null law is uniform over the permutations of the values that keep each within
@@ -82,7 +83,7 @@ public final class IndependenceTester {
                         new Tabulator(run, planner, () -> new ValueSummary(taus, tails), GAUGE, soFar),
                         planner,
                         run));
-        return tabulating.map(table -> new Result(
+        return tabulating.map(table -> new Outcome(
                 layout.size,
                 (long) tau,
                 pairs,
@@ -142,7 +143,7 @@ public final class IndependenceTester {
         return Support.of(layout.graph(), run.planningControl()).graph();
     }
 
-    private record Result(
+    private record Outcome(
             int rows,
             long tau,
             long comparablePairs,
@@ -150,8 +151,13 @@ public final class IndependenceTester {
             Probability pGreater,
             Probability pLess,
             double lnPermutations,
-            double lnPermutationsError,
+            double lnPermutationsStandardError,
             Distribution nullDistribution,
-            Accuracy accuracy)
-            implements Independence {}
+            Result accuracy)
+            implements Independence, Judged {
+        @Override
+        public String toString() {
+            return "tau " + tau + ", two-sided p-value " + pTwoSided + Judged.remarks(this);
+        }
+    }
 }

@@ -11,15 +11,16 @@ import org.sismatch.internal.batch.OrderedBatches;
 import org.sismatch.internal.batch.Schedule;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
+import org.sismatch.result.Result;
 
 /** Draws in seeded batches, and hands them on in order. */
-public final class DrawStream implements Draws {
+public final class DrawStream implements Draws, Judged {
     private static final int[] DEAD_END = {};
 
     private final Prepared prepared;
@@ -41,8 +42,13 @@ public final class DrawStream implements Draws {
     }
 
     @Override
-    public Accuracy accuracy() {
+    public Result accuracy() {
         return prepared.accuracy();
+    }
+
+    @Override
+    public String toString() {
+        return count + (exact() ? " exact draws" : " draws") + Judged.remarks(this);
     }
 
     @Override
@@ -65,7 +71,7 @@ public final class DrawStream implements Draws {
 
     private void stream(Handover handover) {
         Control control = run.exactControl().withAtMost(prepared.mostThreads());
-        int size = count == 1 ? 1 : Schedule.batchSizeFor(prepared.sampler(), run.seed(), control);
+        int size = count == 1 ? 1 : Schedule.batchSizeFor(prepared.sampler(), true, run.seed(), control);
         Schedule schedule = new Schedule(run.seed(), List.of(size), count);
         OrderedBatches.run(
                 checked -> batches(schedule, checked),

@@ -17,7 +17,7 @@ import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /** Draws random matchings: exactly where a block allows it, and otherwise by resampling that block's weighted ones. */
 public final class Drawer {
@@ -52,7 +52,7 @@ public final class Drawer {
             if (plan.sampled().isEmpty()) {
                 return new Prepared(joint, RunAccuracy.exact(plan.methods(), run), false, plan.mostThreads());
             }
-            Accuracy accuracy = new Resampling(count, run).addTo(joint, plan);
+            Result accuracy = new Resampling(count, run).addTo(joint, plan);
             return new Prepared(joint, accuracy, false, plan.mostThreads());
         });
     }
@@ -64,12 +64,12 @@ public final class Drawer {
         }
         return prepare(graph, count, settings, (planner, reduced, run) -> {
             WeightedSource source = planner.weighted(reduced, (double) count);
-            Accuracy accuracy = source.isExact() ? RunAccuracy.exact(source.methods(), run) : judgeRaw(source, run);
+            Result accuracy = source.isExact() ? RunAccuracy.exact(source.methods(), run) : judgeRaw(source, run);
             return new Prepared(source.sampler(), accuracy, true, source.mostThreads());
         });
     }
 
-    private static Accuracy judgeRaw(WeightedSource source, Run run) {
+    private static Result judgeRaw(WeightedSource source, Run run) {
         Pilot pilot = source.pilot(RAW_PILOT_WORK, 0, run);
         List<String> doubts = source.doubts(pilot.tally());
         List<String> warnings = new ArrayList<>();

@@ -13,21 +13,20 @@ import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.inference.Tabulator.Table;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 
 /** Gives the mean, the distribution and the tails of a statistic of a random matching. */
 public final class Expecter {
     /** The mean's standard error, in standard deviations of the statistic. */
     private static final double DEFAULT_ERROR = 0.005;
-    /** A value this close to the observed one, in proportion, differs by rounding alone and is a tie. */
-    private static final double TIE = 1e-13;
 
     private static final Tabulator.Gauge GAUGE = new Tabulator.Gauge(
             ValueSummary::mean, summary -> Math.max(summary.standardisedError(), summary.largestTailError()));
@@ -55,7 +54,7 @@ public final class Expecter {
                         return tabulator.sample(planner.weighted(support.graph(), 1 / (error * error)));
                     });
                 })
-                .map(table -> new Result(
+                .map(table -> new Law(
                         table.summary().distribution(),
                         tails.isEmpty()
                                 ? Optional.empty()
@@ -70,11 +69,16 @@ public final class Expecter {
         if (!Double.isFinite(observed)) {
             throw new InputException("the observed value must be finite, but is " + observed);
         }
-        double tie = TIE * Math.abs(observed);
+        double tie = ValueSummary.ROUNDING * Math.abs(observed);
         return List.of(value -> value <= observed + tie, value -> value >= observed - tie);
     }
 
-    private record Result(
-            Distribution distribution, Optional<Probability> pLess, Optional<Probability> pGreater, Accuracy accuracy)
-            implements Expectation {}
+    private record Law(
+            Distribution distribution, Optional<Probability> pLess, Optional<Probability> pGreater, Result accuracy)
+            implements Expectation, Judged {
+        @Override
+        public String toString() {
+            return "mean " + distribution.mean() + " +- " + (float) distribution.standardError() + Judged.remarks(this);
+        }
+    }
 }

@@ -11,13 +11,14 @@ import org.sismatch.internal.exact.Exact;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.internal.inference.summary.Chance;
 import org.sismatch.internal.inference.summary.EdgeSummary;
+import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 
 /** Gives each edge's probability. Every block is solved or sampled by itself, so no block's weights blur another's. */
 public final class Marginaliser {
@@ -39,10 +40,11 @@ public final class Marginaliser {
         double error = run.plannedError();
         BlockPlanner.Goal<double[]> goal =
                 new BlockPlanner.Goal<>("marginals", Exact::marginals, CHEAP_WORK, 1 / (4 * error * error));
-        return new Provisional<>(run, () -> new Result(edge -> Chance.UNKNOWN, RunAccuracy.unstarted(run)), soFar -> {
-            Support support = Support.of(graph, run.planningControl());
-            return solve(planner.plan(support.graph(), goal), support, run, soFar);
-        });
+        return new Provisional<>(
+                run, () -> new Probabilities(edge -> Chance.UNKNOWN, RunAccuracy.unstarted(run)), soFar -> {
+                    Support support = Support.of(graph, run.planningControl());
+                    return solve(planner.plan(support.graph(), goal), support, run, soFar);
+                });
     }
 
     private static Marginals solve(
@@ -57,11 +59,11 @@ public final class Marginaliser {
             places.add(part.block(), summary::probability);
         }
         if (tasks.isEmpty()) {
-            return new Result(places, RunAccuracy.exact(plan.methods(), run));
+            return new Probabilities(places, RunAccuracy.exact(plan.methods(), run));
         }
         SummaryFeed feed = new SummaryFeed(tasks, run);
-        soFar.accept(() -> new Result(places, feed.accuracy(plan.methods())));
-        return new Result(places, feed.run(plan.methods()));
+        soFar.accept(() -> new Probabilities(places, feed.accuracy(plan.methods())));
+        return new Probabilities(places, feed.run(plan.methods()));
     }
 
     /** Finds each edge of the user's graph in its block. */
@@ -101,10 +103,15 @@ public final class Marginaliser {
         }
     }
 
-    private record Result(IntFunction<Probability> probabilities, Accuracy accuracy) implements Marginals {
+    private record Probabilities(IntFunction<Probability> probabilities, Result accuracy) implements Marginals, Judged {
         @Override
         public Probability probability(int edge) {
-            return probabilities.apply(edge);
+            return edge == -1 ? Chance.exactly(0) : probabilities.apply(edge);
+        }
+
+        @Override
+        public String toString() {
+            return "edge probabilities with errors up to " + (float) error() + Judged.remarks(this);
         }
     }
 }

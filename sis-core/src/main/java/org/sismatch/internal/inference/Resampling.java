@@ -10,7 +10,7 @@ import org.sismatch.internal.run.Magnitudes;
 import org.sismatch.internal.run.Priced;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /**
  * Turns weighted matchings into nearly exact ones: each draw is one of m fresh candidates, picked in proportion to
@@ -28,6 +28,12 @@ final class Resampling {
     /** Used where the pilot saw no matching at all. */
     private static final double HOPELESS = 1e6;
 
+    /** The share of the time that the draws are planned for, which leaves room for a slow machine. */
+    private static final double DRAWING_SHARE = 1 / 3.0;
+
+    /** Draws that may be further than this from their law are not reliable, unless no better was asked for. */
+    private static final double LARGEST_DISTANCE = 0.1;
+
     private final long draws;
     private final double target;
     private final Run run;
@@ -40,7 +46,7 @@ final class Resampling {
     }
 
     /** Adds the plan's sampled blocks to a sampler, and says how good its draws then are. */
-    Accuracy addTo(JointSampler joint, BlockPlan<?> plan) {
+    Result addTo(JointSampler joint, BlockPlan<?> plan) {
         List<Tally> tallies = new ArrayList<>();
         List<String> doubts = List.of();
         double share = 1.0 / plan.sampled().size();
@@ -49,20 +55,30 @@ final class Resampling {
         long most = 0;
         for (BlockPlan.Part<WeightedSource> part : plan.sampled()) {
             WeightedSource source = part.solution();
+            double before = run.seconds();
             Pilot pilot = source.pilot(share * pilotWork, tallies.size(), run);
+            double secondsPerSample = (run.seconds() - before) / pilot.tally().samples();
             double spread = spread(pilot.tally());
-            long candidates = candidates(spread, pilot.workPerSample(), share);
+            long candidates =
+                    Math.min(candidates(spread, pilot.workPerSample(), share), inTimeLeft(secondsPerSample, share));
             joint.add(part.block(), control -> new Picker(source.sampler(), candidates, part.block(), control));
             tallies.add(pilot.tally());
             doubts = doubts.isEmpty() ? source.doubts(pilot.tally()) : doubts;
             distance = Math.min(1, distance + spread / candidates);
             most = Math.max(most, candidates);
         }
-        String quality = doubts.isEmpty()
-                ? "The probability of any event is off by at most about " + Magnitudes.percent(distance)
-                        + " (total variation), to judge by a pilot's weights."
-                : "They are not reliable and may be far from their law, since in a pilot " + String.join("; ", doubts)
-                        + ". Try a longer --time, or another sampler.";
+        String quality;
+        if (doubts.isEmpty()) {
+            quality = "The probability of any event is off by at most about " + Magnitudes.percent(distance)
+                    + " (total variation), to judge by a pilot's weights.";
+            if (distance > Math.max(LARGEST_DISTANCE, target)) {
+                doubts = List.of("the samples are too few");
+                quality += " So they are not reliable. Allow more --samples or --time, or ask for fewer draws.";
+            }
+        } else {
+            quality = "They are not reliable and may be far from their law, since in a pilot "
+                    + String.join("; ", doubts) + ". Try a longer --time, or another sampler.";
+        }
         return RunAccuracy.sampled(distance, tallies, doubts, plan.methods(), run)
                 .withWarnings(List.of("The draws are approximate: each is picked by weight from " + most
                         + (most == 1 ? " sample. " : " samples. ") + quality));
@@ -75,12 +91,22 @@ final class Resampling {
     }
 
     private long candidates(double spread, double workPerSample, double share) {
-        double workPerDraw = run.timeLimit() / 2 * Priced.WORK_PER_SECOND / draws;
+        double workPerDraw = DRAWING_SHARE * run.timeLimit() * Priced.WORK_PER_SECOND / draws;
         if (run.settings().time().isEmpty()) {
             workPerDraw = Math.max(LEAST_WORK_PER_DRAW, workPerDraw);
         }
         double allowed = Math.min((double) run.sampleLimit() / draws, share * workPerDraw / workPerSample);
         return (long) Math.max(1, Math.min(Math.ceil(spread / (share * target)), allowed));
+    }
+
+    /** No limit, so that a seed repeats, unless the set-up has left so little of the time that it would not anyway. */
+    private long inTimeLeft(double secondsPerSample, double share) {
+        if (run.settings().time().isEmpty() || run.seconds() < run.timeLimit() / 2) {
+            return Long.MAX_VALUE;
+        }
+        double usable = share * (run.timeLimit() - run.seconds()) / 2;
+        return Math.max(1, (long)
+                (usable / secondsPerSample / Math.max(draws, run.settings().threads())));
     }
 
     /** Keeps one candidate as they go by. If all of them are dead ends, it goes on to the first that is not. */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.sismatch.internal.batch.Diagnosis;
 import org.sismatch.internal.batch.Tally;
 import org.sismatch.internal.run.Run;
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /** The accuracy of a finished run. */
 record RunAccuracy(
@@ -18,7 +18,7 @@ record RunAccuracy(
         List<String> methods,
         long seed,
         double seconds)
-        implements Accuracy {
+        implements Result {
 
     static RunAccuracy exact(List<String> methods, Run run) {
         return new RunAccuracy(true, 0, true, false, List.of(), 0, 0, methods, run.seed(), run.seconds());
@@ -41,7 +41,9 @@ record RunAccuracy(
 
     /** The verdict on a run whose time ended during its set-up. */
     static RunAccuracy unstarted(Run run) {
-        return sampled(Double.NaN, List.of(), Diagnosis.doubts(Tally.EMPTY, 1), List.of(), run);
+        return sampled(Double.NaN, List.of(), Diagnosis.doubts(Tally.EMPTY, 1), List.of(), run)
+                .withWarnings(List.of("There is no result: the run ended before its first sample."
+                        + (run.isCancelled() ? "" : " Allow more with --time.")));
     }
 
     /** The same for a run that met a budget, whatever happened after that. */

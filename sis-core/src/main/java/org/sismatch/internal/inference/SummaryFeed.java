@@ -13,7 +13,7 @@ import org.sismatch.internal.inference.summary.Summary;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Sampler;
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /** Feeds summaries from their sources, which take turns in seeded batches, until a budget is reached. */
 final class SummaryFeed {
@@ -40,7 +40,7 @@ final class SummaryFeed {
         this.tasks = tasks;
         this.run = run;
         List<Integer> sizes = tasks.stream()
-                .map(task -> Schedule.batchSizeFor(task.source.sampler(), run.seed(), run.control()))
+                .map(task -> Schedule.batchSizeFor(task.source.sampler(), true, run.seed(), run.control()))
                 .toList();
         schedule = new Schedule(run.seed(), sizes, run.sampleLimit());
         tallies = new Tally[tasks.size()];
@@ -48,7 +48,7 @@ final class SummaryFeed {
     }
 
     /** Samples until the error, the samples or the time are reached, and judges what the summaries then hold. */
-    Accuracy run(List<String> methods) {
+    Result run(List<String> methods) {
         int mostThreads =
                 tasks.stream().mapToInt(task -> task.source.mostThreads()).min().orElseThrow();
         boolean budgetMet = OrderedBatches.run(

@@ -11,7 +11,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.internal.batch.Diagnosis;
 import org.sismatch.internal.inference.summary.ValueSummary;
 import org.sismatch.internal.run.Run;
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /** Finds the law of one statistic: from every matching where they are few, and otherwise from samples. */
 public final class Tabulator {
@@ -41,7 +41,7 @@ public final class Tabulator {
     }
 
     /** A statistic's law, with the log permanent that came with it and that logarithm's standard error. */
-    public record Table(ValueSummary summary, Accuracy accuracy, double logPermanent, double logPermanentError) {
+    public record Table(ValueSummary summary, Result accuracy, double logPermanent, double logPermanentError) {
         /** The outcome of a run that ended during its set-up. */
         public static Table unstarted(List<DoublePredicate> tails, Run run) {
             ValueSummary empty = new ValueSummary(() -> columns -> Double.NaN, tails);
@@ -56,7 +56,7 @@ public final class Tabulator {
         if (planner.namesSampler() || !Enumeration.fill(summary, reduced, workLimit, run.exactControl())) {
             return Optional.empty();
         }
-        Accuracy accuracy = RunAccuracy.exact(List.of("enumeration"), run);
+        Result accuracy = RunAccuracy.exact(List.of("enumeration"), run);
         return Optional.of(new Table(summary, accuracy, summary.logTotal(), 0));
     }
 
@@ -65,7 +65,7 @@ public final class Tabulator {
         SummaryFeed.Task task = new SummaryFeed.Task(
                 source, summary, () -> gauge.estimate.applyAsDouble(summary), () -> gauge.error.applyAsDouble(summary));
         SummaryFeed feed = new SummaryFeed(List.of(task), run);
-        Function<Accuracy, Table> table = accuracy -> new Table(
+        Function<Result, Table> table = accuracy -> new Table(
                 summary,
                 accuracy,
                 feed.tally(0).logMean(),

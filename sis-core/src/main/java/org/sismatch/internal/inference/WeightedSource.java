@@ -24,6 +24,9 @@ import org.sismatch.result.Interval;
  */
 public record WeightedSource(
         Sampler sampler, boolean isExact, int paths, Interval bounds, int mostThreads, List<String> methods) {
+    /** The race may have taken half of the time, and this pilot comes after it. */
+    private static final double LAST_PILOT_AGE = 0.7;
+
     private static final Interval NO_BOUNDS = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** A sampler that follows one path, and whose mean weight has no known bounds. */
@@ -59,7 +62,7 @@ public record WeightedSource(
                 sampler,
                 true,
                 seed,
-                run.setUpControl().withAtMost(mostThreads),
+                run.controlUntil(LAST_PILOT_AGE * run.timeLimit()).withAtMost(mostThreads),
                 seen -> seen.work() >= workLimit || doubts(seen.tally()).isEmpty());
     }
 }

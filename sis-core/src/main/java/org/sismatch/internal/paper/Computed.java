@@ -54,7 +54,7 @@ final class Computed {
     /** The last size at which N* from the leading terms is below n^7. */
     int crossover(PaperSampler sampler) {
         int n = SOME_SIZE;
-        while (lnNStarAsymptotic(sampler, n + 1) < SampleSizesAt.lnMarkovChain(n + 1)) {
+        while (lnNStarAsymptotic(sampler, n + 1) < SampleSizesAt.lnN7(n + 1)) {
             n++;
         }
         return n;

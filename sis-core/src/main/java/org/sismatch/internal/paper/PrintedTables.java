@@ -171,7 +171,7 @@ final class PrintedTables {
 
     private Stream<Figure> benchmarks(PaperSampler sampler, List<Integer> sizes, String powers, String counts) {
         return Stream.concat(
-                row("n^7", sizes, powers, Erratum.NONE, SampleSizesAt::lnMarkovChain),
+                row("n^7", sizes, powers, Erratum.NONE, SampleSizesAt::lnN7),
                 row(
                         "matchings",
                         sizes,

@@ -83,7 +83,7 @@ class ExactAnalysisTest {
         assertThat(analysis.sampleSizes())
                 .filteredOn(point -> point.n() == 1000)
                 .singleElement()
-                .satisfies(point -> assertThat(point.lnMarkovChain()).isCloseTo(Math.log(1e21), within(1e-9)));
+                .satisfies(point -> assertThat(point.lnN7()).isCloseTo(Math.log(1e21), within(1e-9)));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.sismatch.internal.exact.glynn.Glynn;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Permanent;
 import org.sismatch.internal.run.Stopped;
+import org.sismatch.request.Method;
 import org.sismatch.testing.BruteForce;
 import org.sismatch.testing.Bundled;
 import org.sismatch.testing.TestGraphs;
@@ -37,10 +38,11 @@ class ExactWorkTest {
         List<String> warnings = new ArrayList<>();
         Control untilWarned = new Control(1, () -> !warnings.isEmpty(), share -> {});
 
-        assertThatThrownBy(() -> first.finish(new Pieces(block), new Remote(), untilWarned, warnings::add))
+        assertThatThrownBy(
+                        () -> first.finish(new Pieces(block, Method.EXACT), new Remote(), untilWarned, warnings::add))
                 .isInstanceOf(Stopped.class);
         ExactWork resumed = new ExactWork(first.state(), Map.of());
-        resumed.finish(new Pieces(block), new Remote(), Control.unlimited(1), warnings::add);
+        resumed.finish(new Pieces(block, Method.EXACT), new Remote(), Control.unlimited(1), warnings::add);
 
         assertThat(first.state().waiting())
                 .extracting(ExactState.Waiting::algorithm)

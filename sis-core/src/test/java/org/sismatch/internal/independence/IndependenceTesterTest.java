@@ -77,12 +77,12 @@ class IndependenceTesterTest {
 
         for (Settings settings : List.of(SEEDED, SEEDED.withOrder("random").withSamples(1000))) {
             Independence test = Bundled.SIS.independence(data, settings);
-            assertThat(test.accuracy().exact()).isEqualTo(settings.order().isEmpty());
+            assertThat(test.exact()).isEqualTo(settings.order().isEmpty());
             assertShare(test.pTwoSided(), taus, tau -> Math.abs(tau) >= Math.abs(test.tau()));
             assertShare(test.pGreater(), taus, tau -> tau >= test.tau());
             assertShare(test.pLess(), taus, tau -> tau <= test.tau());
             assertThat(test.lnPermutations())
-                    .isCloseTo(Math.log(taus.length), within(4 * test.lnPermutationsError() + 1e-9));
+                    .isCloseTo(Math.log(taus.length), within(4 * test.lnPermutationsStandardError() + 1e-9));
         }
     }
 

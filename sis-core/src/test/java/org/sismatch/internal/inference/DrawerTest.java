@@ -40,7 +40,7 @@ class DrawerTest {
         MatchingLaw law = new MatchingLaw(graph);
 
         assertThat(draws.deliver(draw -> law.add(draw.columns()))).isEqualTo(10_000);
-        assertThat(draws.accuracy().exact()).isTrue();
+        assertThat(draws.exact()).isTrue();
         law.assertFollowed();
     }
 
@@ -71,11 +71,11 @@ class DrawerTest {
         Draws resampled = Bundled.SIS.sample(graph, 20_000, NAMED.withError(0.02));
         Draws raw = Bundled.SIS.sample(graph, 20_000, NAMED.withSamples(1));
 
-        assertThat(resampled.accuracy().exact()).isFalse();
-        assertThat(resampled.accuracy().warnings().get(0)).contains("approximate", "total variation");
+        assertThat(resampled.exact()).isFalse();
+        assertThat(resampled.warnings().get(0)).contains("approximate", "total variation");
         assertThat(distance(graph, resampled)).isLessThan(0.02);
-        assertThat(resampled.accuracy().error()).isLessThanOrEqualTo(0.02);
-        assertThat(distance(graph, raw)).isBetween(0.1, raw.accuracy().error());
+        assertThat(resampled.error()).isLessThanOrEqualTo(0.02);
+        assertThat(distance(graph, raw)).isBetween(0.1, raw.error());
     }
 
     @Test
@@ -96,7 +96,7 @@ class DrawerTest {
         Graph graph = TestGraphs.matchable(size, size, density, () -> 1, new SplittableRandom(1));
         Draws draws = Bundled.SIS.sample(graph, 3, Examples.SEEDED.withMethod(Method.EXACT));
 
-        assertThat(draws.accuracy().methods()).containsExactly("exact draws (" + method + ")");
+        assertThat(draws.methods()).containsExactly("exact draws (" + method + ")");
         assertThat(lines(draws)).hasSize(3).allSatisfy(columns -> {
             assertThat(columns).doesNotHaveDuplicates();
             assertThat(IntStream.range(0, size)).allMatch(row -> graph.edge(row, columns.get(row)) >= 0);

@@ -20,11 +20,11 @@ import org.sismatch.internal.catalog.Selection;
 import org.sismatch.internal.graph.Support;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.PluginException;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 import org.sismatch.testing.Bundled;
 import org.sismatch.testing.MatchingLaw;
 import org.sismatch.testing.TestGraphs;
@@ -50,7 +50,7 @@ class ExpecterTest {
             Distribution law = found.distribution();
             Probability tail = found.pLess().orElseThrow();
 
-            assertThat(found.accuracy().exact()).isEqualTo(settings.order().isEmpty());
+            assertThat(found.exact()).isEqualTo(settings.order().isEmpty());
             assertThat(law.mean()).isCloseTo(mean, within(4 * law.standardError() + 1e-12));
             assertThat(tail.value()).isCloseTo(atMostOne, within(4 * tail.standardError() + 1e-12));
             assertThat(law.bins().stream()
@@ -67,7 +67,7 @@ class ExpecterTest {
                 new SplittableRandom(1));
         Expectation found = Bundled.SIS.expect(ring, "inversions", Examples.SEEDED);
 
-        assertThat(found.accuracy().exact()).isTrue();
+        assertThat(found.exact()).isTrue();
         assertThat(found.distribution().bins())
                 .extracting(bin -> bin.probability().value())
                 .containsExactly(0.5, 0.5);
@@ -102,7 +102,7 @@ class ExpecterTest {
         Expectation found = Bundled.SIS.expect(
                 graph, "cycles", Examples.SEEDED.withMethod(Method.MERGED).withError(0.03));
 
-        assertThat(found.accuracy().methods().get(0)).contains("--states 32 ");
+        assertThat(found.methods().get(0)).contains("--states 32 ");
         assertThat(found.distribution().mean())
                 .isCloseTo(
                         exact.distribution().mean(),
@@ -135,9 +135,7 @@ class ExpecterTest {
 
     @Test
     void wildWeightsAreNotReliable() {
-        Accuracy accuracy = Bundled.SIS
-                .expect(Bundled.family("fibonacci:n=600"), "cycles", NAMED.withSamples(300))
-                .accuracy();
+        Result accuracy = Bundled.SIS.expect(Bundled.family("fibonacci:n=600"), "cycles", NAMED.withSamples(300));
         assertThat(accuracy.reliable()).isFalse();
         assertThat(accuracy.warnings().get(0)).contains("effective sample size");
     }
@@ -146,7 +144,7 @@ class ExpecterTest {
     void aRunWithoutTimeHasNoEstimate() {
         Expectation found =
                 Bundled.SIS.expect(Bundled.family("fibonacci:n=600"), "cycles", 1, NAMED.withTime(Duration.ofNanos(1)));
-        assertThat(found.accuracy().reliable()).isFalse();
+        assertThat(found.reliable()).isFalse();
         assertThat(found.distribution().mean()).isNaN();
         assertThat(found.pLess().orElseThrow().value()).isNaN();
     }

@@ -33,7 +33,7 @@ class MarginaliserTest {
         for (Settings settings :
                 List.of(Examples.SEEDED, Examples.SEEDED.withOrder("random").withError(0.01))) {
             Marginals marginals = Bundled.SIS.marginals(graph, settings);
-            assertThat(marginals.accuracy().exact()).isEqualTo(settings.order().isEmpty());
+            assertThat(marginals.exact()).isEqualTo(settings.order().isEmpty());
             for (int edge = 0; edge < graph.edges(); edge++) {
                 Probability found = marginals.probability(edge);
                 assertThat(found.value()).isCloseTo(expected[edge], within(4 * found.standardError() + 1e-10));
@@ -49,7 +49,7 @@ class MarginaliserTest {
                 82, 82, (row, column) -> row / 40 == column / 40 && (row >= 80 || random.nextInt(3) > 0), () -> 1);
         Marginals marginals = Bundled.SIS.marginals(graph, Examples.SEEDED.withSamples(1000));
 
-        assertThat(marginals.accuracy().exact()).isFalse();
+        assertThat(marginals.exact()).isFalse();
         assertThat(marginals.probability(graph.edge(81, 81)).standardError()).isZero();
         for (int row = 0; row < graph.rows(); row++) {
             assertThat(IntStream.range(graph.firstEdge(row), graph.endEdge(row))

@@ -57,8 +57,7 @@ final class AnalyzeCommand extends SisCommand {
         Analysis analysis =
                 Watchdog.await(() -> new Analyzer(catalog).start(loaded.graph(), loaded.family(), settings));
         print(() -> AnalysisOutput.json(loaded, analysis), () -> AnalysisOutput.text(loaded, analysis));
-        analysis.warnings().forEach(terminal::warn);
-        int code = ExitCode.of(settings, analysis.standardError(Analysis.Quantity.LN_N_STAR), analysis.reliable());
+        int code = conclude(settings, analysis);
         return report.isEmpty() || report.get().analysis(loaded, analysis) ? code : ExitCode.FAULT;
     }
 

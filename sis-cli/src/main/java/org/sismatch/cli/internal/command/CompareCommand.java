@@ -65,8 +65,7 @@ final class CompareCommand extends SisCommand {
         print(() -> ComparisonOutput.json(loaded, comparison), () -> ComparisonOutput.text(loaded, comparison));
         comparison.declined().forEach(terminal::warn);
         int code = comparison.ranking().stream()
-                .mapToInt(entry -> ExitCode.of(
-                        settings, entry.count().relativeError(), entry.count().reliable()))
+                .mapToInt(entry -> ExitCode.of(settings, entry.count()))
                 .max()
                 .orElseThrow();
         return report.isEmpty() || report.get().comparison(loaded, comparison) ? code : ExitCode.FAULT;

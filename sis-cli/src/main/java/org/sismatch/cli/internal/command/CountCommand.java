@@ -88,7 +88,7 @@ public final class CountCommand extends SisCommand {
                 count.warnings().forEach(warnOnce);
             }
             terminal.flush();
-            int code = ExitCode.of(settings, count.relativeError(), count.reliable());
+            int code = ExitCode.of(settings, count);
             return report.isEmpty() || report.get().count(loaded, count) ? code : ExitCode.FAULT;
         }
     }

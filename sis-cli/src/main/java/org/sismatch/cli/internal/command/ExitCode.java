@@ -3,6 +3,7 @@ package org.sismatch.cli.internal.command;
 import java.util.Optional;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
+import org.sismatch.result.Result;
 
 /** The exit codes that scripts rely on. */
 public final class ExitCode {
@@ -22,9 +23,9 @@ public final class ExitCode {
 
     private ExitCode() {}
 
-    /** The code of a result with this error, which counts as reached only if it is reliable. */
-    static int of(Settings settings, double error, boolean reliable) {
+    /** The code of a result whose error counts as reached only if it is reliable. */
+    static int of(Settings settings, Result result) {
         Optional<Double> target = settings.method() == Method.EXACT ? Optional.of(0.0) : settings.error();
-        return target.isEmpty() || (reliable && error <= target.get()) ? RESULT : ERROR_NOT_REACHED;
+        return target.isEmpty() || (result.reliable() && result.error() <= target.get()) ? RESULT : ERROR_NOT_REACHED;
     }
 }

@@ -77,7 +77,7 @@ final class ExpectCommand extends SisCommand {
                 Watchdog.await(() -> new Expecter(catalog).start(loaded.graph(), statistic, value, settings));
         ExpectationOutput output = new ExpectationOutput(loaded, statistic, value, expectation);
         print(output::json, output::text);
-        int code = Conclusion.of(settings, expectation.accuracy(), terminal);
+        int code = conclude(settings, expectation);
         return report.isEmpty() || report.get().expectation(loaded, statistic, value, expectation)
                 ? code
                 : ExitCode.FAULT;

@@ -55,7 +55,7 @@ final class IndependenceCommand extends SisCommand {
         Independence test = Watchdog.await(() -> new IndependenceTester(catalog).start(data.rows(), settings));
         print(() -> IndependenceOutput.json(data, test), () -> IndependenceOutput.text(data, test));
         data.dropped().ifPresent(terminal::warn);
-        int code = Conclusion.of(settings, test.accuracy(), terminal);
+        int code = conclude(settings, test);
         return report.isEmpty() || report.get().independence(data, test) ? code : ExitCode.FAULT;
     }
 }

@@ -54,7 +54,7 @@ final class MarginalsCommand extends SisCommand {
         LoadedGraph loaded = source.load(catalog, terminal);
         Marginals marginals = Watchdog.await(() -> new Marginaliser(catalog).start(loaded.graph(), settings));
         print(() -> MarginalsOutput.json(loaded, marginals), () -> MarginalsOutput.text(loaded, marginals));
-        int code = Conclusion.of(settings, marginals.accuracy(), terminal);
+        int code = conclude(settings, marginals);
         return report.isEmpty() || report.get().marginals(loaded, marginals) ? code : ExitCode.FAULT;
     }
 }

@@ -13,7 +13,6 @@ import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.inference.DrawStream;
 import org.sismatch.internal.inference.Drawer;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
         description = {
             "Each line gives every row's column, from 1, or 0 for a row left out. With names in the input it is CSV with names. The draws are exact where the graph allows, and otherwise resampled; standard error says which.",
             "",
-            "For resampled draws, --error is each draw's distance from its law in total variation (default 1%%), and --samples is the number of samples that all draws together are picked from."
+            "For resampled draws, the budgets below set their quality: --error is each draw's distance from its law in total variation (default 1%%), and --samples is the number of samples that all draws together are picked from."
         },
         footer = {
             "",
@@ -69,21 +68,20 @@ final class SampleCommand extends SisCommand {
         Drawer drawer = new Drawer(catalog);
         DrawStream draws = Watchdog.await(
                 () -> weighted ? drawer.weightedDraws(graph, wanted, settings) : drawer.draws(graph, wanted, settings));
-        Accuracy accuracy = draws.accuracy();
         // Before the draws, so that it is there however they end.
-        terminal.err().print(DrawWriter.notes(loaded, accuracy));
+        terminal.err().print(DrawWriter.notes(loaded, draws));
         terminal.err().flush();
-        accuracy.warnings().forEach(terminal::warn);
+        draws.warnings().forEach(terminal::warn);
         DrawWriter writer = common.json()
-                ? DrawWriter.json(graph, weighted, terminal.out())
+                ? DrawWriter.json(loaded, weighted, terminal.out())
                 : DrawWriter.lines(graph, weighted, terminal.out());
-        writer.begin(accuracy);
+        writer.begin(draws);
         long written = Watchdog.await(() -> draws.startDelivery(writer::write));
-        writer.end(written < wanted && terminal.isInterrupted());
+        writer.end(written == wanted, written < wanted && terminal.isInterrupted());
         if (written < wanted && !terminal.out().checkError()) {
             terminal.warn(
                     "The run ended after " + Words.grouped(written) + " of " + Words.counted(wanted, "draw") + ".");
         }
-        return ExitCode.of(settings, accuracy.error(), accuracy.reliable());
+        return ExitCode.of(settings, draws);
     }
 }

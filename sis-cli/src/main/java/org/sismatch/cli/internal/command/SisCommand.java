@@ -12,6 +12,8 @@ import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.catalog.JarProblem;
+import org.sismatch.request.Settings;
+import org.sismatch.result.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -59,6 +61,12 @@ abstract class SisCommand implements Callable<Integer> {
                 terminal.warn(Words.inert(problem.toString()));
             }
         }
+    }
+
+    /** Gives a result's warnings, and returns its exit code. */
+    final int conclude(Settings settings, Result result) {
+        result.warnings().forEach(terminal::warn);
+        return ExitCode.of(settings, result);
     }
 
     /** Prints the result in the form that was asked for. */

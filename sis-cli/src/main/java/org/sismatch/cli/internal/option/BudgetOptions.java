@@ -2,6 +2,7 @@ package org.sismatch.cli.internal.option;
 
 import org.jspecify.annotations.Nullable;
 import org.sismatch.cli.internal.output.Terminal;
+import org.sismatch.internal.limit.Limits;
 import org.sismatch.request.Settings;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ public final class BudgetOptions {
             paramLabel = "T",
             order = 22,
             description =
-                    "Stop after this time, such as 20s, 5m or 2h. With no budget given: the default error, or 60s.")
+                    "Stop after this time, such as 20s, 5m or 2h. With no budget given: the default error (1%% for a count), or 60s.")
     private @Nullable String time;
 
     @Option(
@@ -48,11 +49,13 @@ public final class BudgetOptions {
         Settings settings = terminal.watch(Settings.defaults());
         settings =
                 samples == null ? settings : settings.withSamples(Typed.whole("--samples", samples, 1, Long.MAX_VALUE));
-        settings = error == null ? settings : settings.withError(Typed.fraction("--error", error));
+        settings = error == null ? settings : settings.withError(Typed.error("--error", error));
         settings = time == null ? settings : settings.withTime(Typed.duration("--time", time));
         settings = seed == null
                 ? settings
                 : settings.withSeed(Typed.whole("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
-        return threads == null ? settings : settings.withThreads(Typed.count("--threads", threads));
+        return threads == null
+                ? settings
+                : settings.withThreads((int) Typed.whole("--threads", threads, 1, Limits.MOST_THREADS));
     }
 }

@@ -65,7 +65,8 @@ public final class GraphOptions {
         source = format == null ? source : source.withFormat(format);
         Reading reading = GraphReader.read(catalog, pattern ? source.asPattern() : source);
         String origin = (standardInput ? "standard input" : file) + ", read as " + reading.format();
-        return new LoadedGraph(reading.graph(), origin, reading.notes(), Optional.empty());
+        return new LoadedGraph(
+                reading.graph(), origin, Optional.of(reading.format()), reading.notes(), Optional.empty());
     }
 
     /** The path that a user typed. */
@@ -85,7 +86,12 @@ public final class GraphOptions {
                 GraphFamily.class, n == null ? spec : spec + (spec.contains(":") ? "," : ":") + "n=" + n);
         Graph graph = Families.graph(selection);
         return pattern && graph.isWeighted()
-                ? new LoadedGraph(graph.pattern(), "the pattern of " + selection.spec(), List.of(), Optional.empty())
-                : new LoadedGraph(graph, selection.spec(), List.of(), Optional.of(selection));
+                ? new LoadedGraph(
+                        graph.pattern(),
+                        "the pattern of " + selection.spec(),
+                        Optional.empty(),
+                        List.of(),
+                        Optional.empty())
+                : new LoadedGraph(graph, selection.spec(), Optional.empty(), List.of(), Optional.of(selection));
     }
 }

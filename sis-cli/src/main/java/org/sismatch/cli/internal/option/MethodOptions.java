@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.limit.Limits;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 import picocli.CommandLine.Option;
@@ -17,14 +18,14 @@ public final class MethodOptions {
             names = "--order",
             paramLabel = "SPEC",
             order = 11,
-            description = "Sample with this ordering, and take no exact shortcut. Default: fixed.")
+            description = "Sample with this ordering, and take no exact shortcut. With --proposal alone: fixed.")
     private @Nullable String order;
 
     @Option(
             names = "--proposal",
             paramLabel = "SPEC",
             order = 12,
-            description = "Sample with this proposal, and take no exact shortcut. Default: uniform.")
+            description = "Sample with this proposal, and take no exact shortcut. With --order alone: uniform.")
     private @Nullable String proposal;
 
     @Option(
@@ -45,7 +46,9 @@ public final class MethodOptions {
         Settings settings = method == null ? given : given.withMethod(method(method));
         settings = order == null ? settings : settings.withOrder(order);
         settings = proposal == null ? settings : settings.withProposal(proposal);
-        settings = states == null ? settings : settings.withStates(Typed.count("--states", states));
+        settings = states == null
+                ? settings
+                : settings.withStates((int) Typed.whole("--states", states, 1, Limits.MOST_STATES));
         return scaling == null ? settings : settings.withScaling(Typed.fraction("--scaling", scaling));
     }
 

@@ -25,8 +25,13 @@ public final class Typed {
         return value.longValueExact();
     }
 
-    static int count(String option, String text) {
-        return (int) whole(option, text, 1, Integer.MAX_VALUE);
+    /** A fraction above 0 and below 1. */
+    static double error(String option, String text) {
+        double error = fraction(option, text);
+        if (!(error > 0 && error < 1)) {
+            throw refusal(option, text, "above 0 and below 1, such as 0.05 or 5%");
+        }
+        return error;
     }
 
     /** A number or a percentage. */

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.sismatch.internal.run.Durations;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 
 /** What every result about random matchings says of its own accuracy. */
 final class AccuracyOutput {
@@ -13,7 +13,7 @@ final class AccuracyOutput {
 
     private AccuracyOutput() {}
 
-    static JsonObject addTo(JsonObject json, Accuracy accuracy) {
+    static JsonObject addTo(JsonObject json, Result accuracy) {
         return json.put("exact", accuracy.exact())
                 .put("error", accuracy.error())
                 .put("samples", accuracy.samples())
@@ -26,7 +26,7 @@ final class AccuracyOutput {
                 .put("seconds", accuracy.seconds());
     }
 
-    static TextTable addTo(TextTable details, Accuracy accuracy) {
+    static TextTable addTo(TextTable details, Result accuracy) {
         accuracy.methods().forEach(method -> details.add("Method", method));
         if (!accuracy.exact()) {
             details.add(
@@ -38,7 +38,7 @@ final class AccuracyOutput {
     }
 
     /** What follows a headline. */
-    static String mark(Accuracy accuracy) {
+    static String mark(Result accuracy) {
         return (accuracy.exact() ? " (exact)" : accuracy.reliable() ? "" : ", NOT RELIABLE")
                 + (accuracy.interrupted() ? ", INTERRUPTED" : "");
     }

@@ -20,27 +20,14 @@ public final class AnalysisOutput {
     private AnalysisOutput() {}
 
     public static JsonObject json(LoadedGraph loaded, Analysis analysis) {
-        JsonObject json = new JsonObject()
-                .put("rows", loaded.graph().rows())
-                .put("columns", loaded.graph().columns())
-                .put("edges", loaded.graph().edges())
-                .put("order", analysis.order())
-                .put("proposal", analysis.proposal())
-                .put("exact", analysis.exact())
-                .put("method", analysis.method());
+        JsonObject json = loaded.json().put("order", analysis.order()).put("proposal", analysis.proposal());
         JsonObject errors = new JsonObject();
         for (Quantity quantity : Quantity.values()) {
             String name = quantity.name().toLowerCase(Locale.ROOT);
             json.put(name, analysis.value(quantity));
             errors.put(name, analysis.standardError(quantity));
         }
-        return json.put("standard_errors", errors)
-                .put("samples", analysis.samples())
-                .put("reliable", analysis.reliable())
-                .put("interrupted", analysis.interrupted())
-                .put("warnings", analysis.warnings())
-                .put("seed", Long.toString(analysis.seed()))
-                .put("seconds", analysis.seconds())
+        return AccuracyOutput.addTo(json.put("standard_errors", errors), analysis)
                 .put(
                         "distribution",
                         analysis.distribution().stream()
@@ -58,7 +45,7 @@ public final class AnalysisOutput {
                         .put("n", point.n())
                         .put("ln_n_star", point.lnNStar())
                         .put("ln_n_var", point.lnNVar())
-                        .put("ln_n7", point.lnMarkovChain()))
+                        .put("ln_n7", point.lnN7()))
                 .toList();
     }
 
@@ -76,7 +63,7 @@ public final class AnalysisOutput {
         TextTable details = new TextTable()
                 .add("Graph", loaded.summary())
                 .add("Sampler", Words.shell(List.of("--order", analysis.order(), "--proposal", analysis.proposal())))
-                .add("Method", analysis.method());
+                .add("Method", String.join("; ", analysis.methods()));
         if (analysis.samples() > 0) {
             details.add("Samples", Words.grouped(analysis.samples()) + "; +- is one standard error");
         }
@@ -84,13 +71,13 @@ public final class AnalysisOutput {
         return new ResultText(headline(analysis), figures, details);
     }
 
-    /** Such as "N* = 138 samples are needed (exact analysis)". */
+    /** Such as "N* = 138 samples bring an estimate near the count (exact analysis)". */
     private static String headline(Analysis analysis) {
         double lnNStar = analysis.value(Quantity.LN_N_STAR);
         if (Double.isNaN(lnNStar)) {
             return "No estimate: the run " + (analysis.interrupted() ? "was interrupted" : "had too few samples");
         }
-        return "N* = " + Magnitudes.readable(lnNStar, 1) + " samples are needed "
+        return "N* = " + Magnitudes.readable(lnNStar, 1) + " samples bring an estimate near the count "
                 + (analysis.exact() ? "(exact analysis)" : "(an estimate)")
                 + (analysis.reliable() ? "" : ", NOT RELIABLE") + (analysis.interrupted() ? ", INTERRUPTED" : "");
     }
@@ -99,7 +86,11 @@ public final class AnalysisOutput {
         boolean weighted = loaded.graph().isWeighted();
         return List.of(
                 new Line(Quantity.LN_N_STAR, true, "N*", "samples by the divergence: exp(L + standard deviation)"),
-                new Line(Quantity.LN_N_VAR, true, "N^v", "samples by the variance: E T^2 / (E T)^2"),
+                new Line(
+                        Quantity.LN_N_VAR,
+                        true,
+                        "N^v",
+                        "samples by the variance: E T^2 / (E T)^2; 1% takes 10,000 (N^v - 1)"),
                 new Line(Quantity.LN_N_STAR_ASYMPTOTIC, true, "N*, leading terms", "exp(mu n + sigma sqrt(n)) / count"),
                 new Line(
                         Quantity.LN_BREGMAN, true, "Brègman bound", "on exp(L), for uniform choices in a random order"),
@@ -118,8 +109,9 @@ public final class AnalysisOutput {
     }
 
     private static String magnitude(double log, double error) {
+        // Six digits, so that no count is padded with zeros.
         return error < LEAST_ERROR
-                ? Magnitudes.readable(log, 1e-4)
+                ? Magnitudes.readable(log, log > Math.log(1e5) ? 1e-5 : 1e-4)
                 : Magnitudes.readable(log, error) + " +- " + Magnitudes.percent(error);
     }
 

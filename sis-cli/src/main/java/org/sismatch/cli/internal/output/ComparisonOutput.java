@@ -1,5 +1,7 @@
 package org.sismatch.cli.internal.output;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.sismatch.internal.catalog.Families;
 import org.sismatch.internal.count.Comparison;
@@ -23,6 +25,7 @@ public final class ComparisonOutput {
                                 .map(entry -> CountJson.of(loaded, entry.count())
                                         .put("order", entry.order())
                                         .put("proposal", entry.proposal())
+                                        .put("samples_to_1_percent", entry.samplesToOnePercent())
                                         .put("seconds_to_1_percent", entry.secondsToOnePercent()))
                                 .toList())
                 .put("warnings", comparison.declined())
@@ -41,7 +44,7 @@ public final class ComparisonOutput {
                     Magnitudes.readable(count.lnEstimate(), count.relativeError()),
                     Magnitudes.percent(count.relativeError()),
                     Words.grouped(count.samples()),
-                    Words.significant(entry.samplesToOnePercent(), 2),
+                    samples(entry.samplesToOnePercent()),
                     Double.isFinite(seconds) ? Durations.of(seconds) : "-",
                     count.reliable() ? "" : "not reliable");
         }
@@ -53,6 +56,13 @@ public final class ComparisonOutput {
                         "Formula", Magnitudes.readable(Permanent.of(whole).log(), 0)));
         details.add("Run", "--seed " + comparison.ranking().get(0).count().seed());
         return new ResultText((comparison.interrupted() ? "INTERRUPTED. " : "") + verdict(comparison), table, details);
+    }
+
+    /** To two digits, and like the samples that were drawn while it is of their size. */
+    private static String samples(double needed) {
+        return needed < 1e9
+                ? Words.grouped(new BigDecimal(needed, new MathContext(2)).longValue())
+                : Words.significant(needed, 2);
     }
 
     private static String verdict(Comparison comparison) {

@@ -14,10 +14,7 @@ public final class CountJson {
 
     public static JsonObject of(LoadedGraph loaded, Count count) {
         Optional<Count.Part> main = count.parts().stream().findFirst();
-        return new JsonObject()
-                .put("rows", loaded.graph().rows())
-                .put("columns", loaded.graph().columns())
-                .put("edges", loaded.graph().edges())
+        return loaded.json()
                 .put(
                         "method",
                         main.map(Count.Part::method)
@@ -41,6 +38,7 @@ public final class CountJson {
                 .put("reliable", count.reliable())
                 .put("interrupted", count.interrupted())
                 .put("warnings", count.warnings())
+                .put("obstacle", count.obstacle())
                 .put("parts", count.parts().stream().map(CountJson::part).toList())
                 .put("seed", Long.toString(count.seed()))
                 .put("seconds", count.seconds());
@@ -50,6 +48,7 @@ public final class CountJson {
         return new JsonObject()
                 .put("blocks", part.blocks())
                 .put("rows", part.rows())
+                .put("method", part.method().toString())
                 .put("description", part.description())
                 .put("flags", part.flags());
     }

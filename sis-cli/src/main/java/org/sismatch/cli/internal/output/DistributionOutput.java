@@ -14,7 +14,7 @@ final class DistributionOutput {
 
     private DistributionOutput() {}
 
-    /** A bin of several values gives its middle as {@code value}, and its ends as {@code from} and {@code to}. */
+    /** A bin of several values gives its middle as {@code value}, and its ends as {@code lower} and {@code upper}. */
     static List<JsonObject> json(Distribution distribution) {
         return distribution.bins().stream().map(DistributionOutput::json).toList();
     }
@@ -26,8 +26,8 @@ final class DistributionOutput {
             json.put("value", number(values.lower()));
         } else {
             json.put("value", values.lower() / 2 + values.upper() / 2)
-                    .put("from", number(values.lower()))
-                    .put("to", number(values.upper()));
+                    .put("lower", number(values.lower()))
+                    .put("upper", number(values.upper()));
         }
         return AccuracyOutput.addTo(json, bin.probability());
     }

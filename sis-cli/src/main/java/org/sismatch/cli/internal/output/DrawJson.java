@@ -3,24 +3,26 @@ package org.sismatch.cli.internal.output;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.PrintWriter;
 import java.util.stream.IntStream;
-import org.sismatch.api.Graph;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
+import org.sismatch.result.Result;
 
-/** One JSON object, whose list of draws is written as they come. Only after it is known whether they were interrupted. */
+/** One JSON object, whose list of draws is written as they come. Only after it is known whether it was cut short. */
 final class DrawJson extends DrawWriter {
     private boolean first = true;
 
-    DrawJson(Graph graph, boolean weighted, PrintWriter out) {
-        super(graph, weighted, out);
+    private final LoadedGraph loaded;
+
+    DrawJson(LoadedGraph loaded, boolean weighted, PrintWriter out) {
+        super(loaded.graph(), weighted, out);
+        this.loaded = loaded;
     }
 
     @Override
-    String head(Accuracy accuracy) {
-        String fields = AccuracyOutput.addTo(new JsonObject(), accuracy)
+    String head(Result accuracy) {
+        String fields = AccuracyOutput.addTo(loaded.json(), accuracy)
                 .remove("interrupted")
                 .put(
-                        "rows",
+                        "row_names",
                         IntStream.range(0, graph.rows())
                                 .mapToObj(graph::rowName)
                                 .toList())
@@ -54,7 +56,7 @@ final class DrawJson extends DrawWriter {
     }
 
     @Override
-    String tail(boolean interrupted) {
-        return "\n  ],\n  \"interrupted\" : " + interrupted + "\n}\n";
+    String tail(boolean complete, boolean interrupted) {
+        return "\n  ],\n  \"complete\" : " + complete + ",\n  \"interrupted\" : " + interrupted + "\n}\n";
     }
 }

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sismatch.api.Graph;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
+import org.sismatch.result.Result;
 
 /** One draw a line. With names it is CSV under a header of the rows' names. */
 final class DrawLines extends DrawWriter {
@@ -27,7 +27,7 @@ final class DrawLines extends DrawWriter {
     }
 
     @Override
-    String head(Accuracy accuracy) {
+    String head(Result accuracy) {
         return graph.hasNames()
                 ? IntStream.range(0, graph.rows())
                         .mapToObj(row -> cell(graph.rowName(row)))

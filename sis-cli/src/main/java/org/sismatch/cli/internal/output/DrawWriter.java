@@ -3,8 +3,8 @@ package org.sismatch.cli.internal.output;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.PrintWriter;
 import org.sismatch.api.Graph;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Draws;
+import org.sismatch.result.Result;
 
 /** Streams draws in one form. */
 public abstract class DrawWriter {
@@ -28,26 +28,26 @@ public abstract class DrawWriter {
         return new DrawLines(graph, weighted, out);
     }
 
-    public static DrawWriter json(Graph graph, boolean weighted, PrintWriter out) {
-        return new DrawJson(graph, weighted, out);
+    public static DrawWriter json(LoadedGraph loaded, boolean weighted, PrintWriter out) {
+        return new DrawJson(loaded, weighted, out);
     }
 
     /** What was read and how it is drawn, for standard error. */
-    public static String notes(LoadedGraph loaded, Accuracy accuracy) {
+    public static String notes(LoadedGraph loaded, Result accuracy) {
         TextTable notes = new TextTable().add("Graph", loaded.summary());
         accuracy.methods().forEach(method -> notes.add("Method", method));
         return notes.add("Run", "--seed " + accuracy.seed()).toString();
     }
 
-    abstract String head(Accuracy accuracy);
+    abstract String head(Result accuracy);
 
     abstract void append(Draws.Draw draw, StringBuilder line);
 
-    String tail(boolean interrupted) {
+    String tail(boolean complete, boolean interrupted) {
         return "";
     }
 
-    public final void begin(Accuracy accuracy) {
+    public final void begin(Result accuracy) {
         out.print(head(accuracy));
     }
 
@@ -59,8 +59,8 @@ public abstract class DrawWriter {
         return isOpen();
     }
 
-    public final void end(boolean interrupted) {
-        out.print(tail(interrupted));
+    public final void end(boolean complete, boolean interrupted) {
+        out.print(tail(complete, interrupted));
     }
 
     /** The shortest digits that read back to the same number, alike on every JDK. */

@@ -1,7 +1,6 @@
 package org.sismatch.cli.internal.output;
 
 import java.util.OptionalDouble;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 
@@ -21,7 +20,7 @@ public final class ExpectationOutput {
 
     public JsonObject json() {
         Distribution law = expectation.distribution();
-        JsonObject json = new JsonObject()
+        JsonObject json = loaded.json()
                 .put("statistic", statistic)
                 .put("mean", law.mean())
                 .put("standard_error", law.standardError())
@@ -29,22 +28,21 @@ public final class ExpectationOutput {
         observed.ifPresent(value -> json.put("observed", value));
         expectation.pLess().ifPresent(tail -> AccuracyOutput.addTail(json, "p_less", tail));
         expectation.pGreater().ifPresent(tail -> AccuracyOutput.addTail(json, "p_greater", tail));
-        return AccuracyOutput.addTo(json, expectation.accuracy()).put("distribution", DistributionOutput.json(law));
+        return AccuracyOutput.addTo(json, expectation).put("distribution", DistributionOutput.json(law));
     }
 
     public ResultText text() {
         Distribution law = expectation.distribution();
-        Accuracy accuracy = expectation.accuracy();
         TextTable details = new TextTable();
         expectation.pLess().ifPresent(tail -> details.add(event("<="), AccuracyOutput.withError(tail)));
         expectation.pGreater().ifPresent(tail -> details.add(event(">="), AccuracyOutput.withError(tail)));
-        details.add("Std. deviation", Words.significant(law.standardDeviation(), accuracy.exact() ? 6 : 3))
+        details.add("Std. deviation", Words.significant(law.standardDeviation(), expectation.exact() ? 6 : 3))
                 .add("Graph", loaded.summary());
         return new ResultText(
                 "The mean of " + Words.inert(statistic) + " is "
-                        + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(accuracy),
-                DistributionOutput.text(law, accuracy.exact()),
-                AccuracyOutput.addTo(details, accuracy));
+                        + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(expectation),
+                DistributionOutput.text(law, expectation.exact()),
+                AccuracyOutput.addTo(details, expectation));
     }
 
     private String event(String relation) {

@@ -12,15 +12,16 @@ public final class IndependenceOutput {
         JsonObject json = new JsonObject()
                 .put("rows", test.rows())
                 .put("dropped_rows", data.droppedLines().size())
+                .put("notes", data.notes())
                 .put("tau", test.tau())
                 .put("comparable_pairs", test.comparablePairs());
         AccuracyOutput.addTail(json, "p_two_sided", test.pTwoSided());
         AccuracyOutput.addTail(json, "p_greater", test.pGreater());
         AccuracyOutput.addTail(json, "p_less", test.pLess());
-        json.put("p_standard_error", test.accuracy().error())
+        json.put("p_standard_error", test.error())
                 .put("ln_permutations", test.lnPermutations())
-                .put("ln_permutations_standard_error", test.lnPermutationsError());
-        return AccuracyOutput.addTo(json, test.accuracy())
+                .put("ln_permutations_standard_error", test.lnPermutationsStandardError());
+        return AccuracyOutput.addTo(json, test)
                 .put("null_mean", test.nullDistribution().mean())
                 .put("null_standard_deviation", test.nullDistribution().standardDeviation())
                 .put("null_distribution", DistributionOutput.json(test.nullDistribution()));
@@ -28,7 +29,7 @@ public final class IndependenceOutput {
 
     private static String permutations(Independence test) {
         return test.lnPermutations() < Math.log(1e6)
-                ? Magnitudes.readable(test.lnPermutations(), test.lnPermutationsError())
+                ? Magnitudes.readable(test.lnPermutations(), test.lnPermutationsStandardError())
                 : Magnitudes.of(test.lnPermutations(), 1);
     }
 
@@ -45,8 +46,7 @@ public final class IndependenceOutput {
                 .add("Permutations", permutations(test))
                 .add("Data", data.summary());
         return new ResultText(
-                "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided())
-                        + AccuracyOutput.mark(test.accuracy()),
-                AccuracyOutput.addTo(details, test.accuracy()));
+                "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided()) + AccuracyOutput.mark(test),
+                AccuracyOutput.addTo(details, test));
     }
 }

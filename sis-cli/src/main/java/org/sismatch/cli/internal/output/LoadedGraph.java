@@ -9,9 +9,25 @@ import org.sismatch.internal.catalog.Selection;
 /**
  * A graph with the story of where it came from.
  *
+ * @param format the name of the format that read it, unless it is a family's
  * @param notes what the reader assumed
  */
-public record LoadedGraph(Graph graph, String origin, List<String> notes, Optional<Selection<GraphFamily>> family) {
+public record LoadedGraph(
+        Graph graph,
+        String origin,
+        Optional<String> format,
+        List<String> notes,
+        Optional<Selection<GraphFamily>> family) {
+    /** The fields that every result about a graph begins with. */
+    JsonObject json() {
+        return new JsonObject()
+                .put("rows", graph.rows())
+                .put("columns", graph.columns())
+                .put("edges", graph.edges())
+                .put("format", format)
+                .put("notes", notes);
+    }
+
     /** What was read, so that a user can tell a misread file at a glance. */
     public String summary() {
         return origin + ": " + graph.rows() + " x " + graph.columns() + ", " + Words.counted(graph.edges(), "edge")

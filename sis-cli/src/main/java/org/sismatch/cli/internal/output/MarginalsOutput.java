@@ -4,9 +4,9 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import org.sismatch.api.Graph;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
+import org.sismatch.result.Result;
 
 /** Each edge's probability, row by row. */
 public final class MarginalsOutput {
@@ -31,13 +31,13 @@ public final class MarginalsOutput {
                 return graph.edges();
             }
         };
-        return AccuracyOutput.addTo(new JsonObject(), marginals.accuracy()).put("marginals", edges);
+        return AccuracyOutput.addTo(loaded.json(), marginals).put("marginals", edges);
     }
 
     public static ResultText text(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
-        Accuracy accuracy = marginals.accuracy();
-        TextTable table = new TextTable().add("Row", "Column", "Probability", accuracy.exact() ? "" : "Standard error");
+        TextTable table =
+                new TextTable().add("Row", "Column", "Probability", marginals.exact() ? "" : "Standard error");
         int[] rowOf = rowOfEachEdge(graph);
         for (int edge = 0; edge < graph.edges(); edge++) {
             Probability probability = marginals.probability(edge);
@@ -49,16 +49,16 @@ public final class MarginalsOutput {
         }
         String subject = (graph.edges() == 1 ? "The probability of " : "The probabilities of ")
                 + Words.counted(graph.edges(), "edge");
-        return new ResultText(subject + AccuracyOutput.mark(accuracy), table, details(loaded, accuracy));
+        return new ResultText(subject + AccuracyOutput.mark(marginals), table, details(loaded, marginals));
     }
 
     /** The details alone, without a line for each of what may be millions of edges. */
-    public static TextTable details(LoadedGraph loaded, Accuracy accuracy) {
+    public static TextTable details(LoadedGraph loaded, Result marginals) {
         TextTable details = new TextTable();
-        if (accuracy.samples() > 0) {
-            details.add("Largest error", Words.significant(accuracy.error(), 2));
+        if (marginals.samples() > 0) {
+            details.add("Largest error", Words.significant(marginals.error(), 2));
         }
-        return AccuracyOutput.addTo(details.add("Graph", loaded.summary()), accuracy);
+        return AccuracyOutput.addTo(details.add("Graph", loaded.summary()), marginals);
     }
 
     private static int[] rowOfEachEdge(Graph graph) {

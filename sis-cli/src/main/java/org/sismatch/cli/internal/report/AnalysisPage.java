@@ -77,7 +77,7 @@ final class AnalysisPage {
     /** Axes for sample sizes, with n^7 drawn. */
     static Plot sizePlot(List<SampleSizes> sizes) {
         return new Plot(Plot.axis("n").put("whole", true), Plot.logAxis("samples"))
-                .add("n^7", Shape.DASHES, Ink.BLACK, curve("n^7", sizes, SampleSizes::lnMarkovChain));
+                .add("n^7", Shape.DASHES, Ink.BLACK, curve("n^7", sizes, SampleSizes::lnN7));
     }
 
     static Stream<Mark> curve(String name, List<SampleSizes> sizes, ToDoubleFunction<SampleSizes> log) {

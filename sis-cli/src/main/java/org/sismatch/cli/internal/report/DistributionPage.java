@@ -16,11 +16,11 @@ import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
 import org.sismatch.cli.internal.report.Plot.Shape;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Interval;
+import org.sismatch.result.Result;
 
 /** A statistic's distribution with the observed value, for an expectation and for the test of independence. */
 final class DistributionPage {
@@ -30,8 +30,7 @@ final class DistributionPage {
     private DistributionPage() {}
 
     static Page of(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        Page page =
-                page(new ExpectationOutput(loaded, statistic, observed, result).text(), result.accuracy(), List.of());
+        Page page = page(new ExpectationOutput(loaded, statistic, observed, result).text(), result, List.of());
         double value = observed.orElse(Double.NaN);
         boolean low = observed.isPresent()
                 && result.pLess().orElseThrow().value()
@@ -47,7 +46,7 @@ final class DistributionPage {
     static Page of(LoadedData data, Independence test) {
         Page page = page(
                 IndependenceOutput.text(data, test),
-                test.accuracy(),
+                test,
                 data.dropped().stream().toList());
         double tau = (double) test.tau();
         addLaw(
@@ -62,7 +61,7 @@ final class DistributionPage {
     /** The value, NaN if there is none, and the tail that it cuts off. */
     private record Observed(double value, String tailName, DoublePredicate tail) {}
 
-    private static Page page(ResultText text, Accuracy accuracy, List<String> remarks) {
+    private static Page page(ResultText text, Result accuracy, List<String> remarks) {
         List<String> warnings =
                 Stream.concat(remarks.stream(), accuracy.warnings().stream()).toList();
         return new Page(text.headline(), Verdict.of(accuracy), warnings)

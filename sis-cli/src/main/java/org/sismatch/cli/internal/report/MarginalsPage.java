@@ -8,7 +8,6 @@ import org.sismatch.api.Graph;
 import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.MarginalsOutput;
 import org.sismatch.cli.internal.output.Words;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
 
@@ -20,10 +19,11 @@ final class MarginalsPage {
 
     static Page of(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
-        Accuracy accuracy = marginals.accuracy();
         Page page = new Page(
-                        "The probability of each edge in a random matching", Verdict.of(accuracy), accuracy.warnings())
-                .facts(MarginalsOutput.details(loaded, accuracy).lines());
+                        "The probability of each edge in a random matching",
+                        Verdict.of(marginals),
+                        marginals.warnings())
+                .facts(MarginalsOutput.details(loaded, marginals).lines());
         if (IntStream.range(0, graph.edges())
                         .anyMatch(
                                 edge -> Double.isNaN(marginals.probability(edge).value()))
@@ -32,7 +32,7 @@ final class MarginalsPage {
             return page;
         }
         MatrixChart matrix = new MatrixChart(graph);
-        String never = accuracy.exact() ? "lies in no matching" : "no sample held";
+        String never = marginals.exact() ? "lies in no matching" : "no sample held";
         page.chart(
                 "The heat map",
                 (matrix.isBinned() ? matrix.cellSize() + ", and shows its likeliest edge. " : "")

@@ -12,11 +12,11 @@ import org.sismatch.internal.count.CountResult;
 import org.sismatch.internal.paper.Paper;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Accuracy;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Marginals;
+import org.sismatch.result.Result;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -68,18 +68,18 @@ public final class Report {
     }
 
     public boolean marginals(LoadedGraph loaded, Marginals marginals) {
-        return write(() -> MarginalsPage.of(loaded, marginals), repetition(marginals.accuracy()));
+        return write(() -> MarginalsPage.of(loaded, marginals), repetition(marginals));
     }
 
     public boolean expectation(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repetition(result.accuracy()));
+        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repetition(result));
     }
 
     public boolean independence(LoadedData data, Independence test) {
-        return write(() -> DistributionPage.of(data, test), repetition(test.accuracy()));
+        return write(() -> DistributionPage.of(data, test), repetition(test));
     }
 
-    private Repetition repetition(Accuracy accuracy) {
+    private Repetition repetition(Result accuracy) {
         return repetition(accuracy.seed(), accuracy.samples(), accuracy.seconds());
     }
 

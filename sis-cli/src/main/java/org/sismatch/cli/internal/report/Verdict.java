@@ -1,6 +1,6 @@
 package org.sismatch.cli.internal.report;
 
-import org.sismatch.result.Accuracy;
+import org.sismatch.result.Result;
 
 /** How far a result can be trusted, and the class in the style sheet that colours it. */
 record Verdict(String tone, String word, String sentence) {
@@ -21,7 +21,7 @@ record Verdict(String tone, String word, String sentence) {
                 : new Verdict("good", "Reliable.", "This is an estimate, and its samples pass every check.");
     }
 
-    static Verdict of(Accuracy accuracy) {
+    static Verdict of(Result accuracy) {
         return accuracy.exact() || accuracy.samples() > 0
                 ? of(accuracy.exact(), accuracy.reliable(), accuracy.interrupted())
                 : none(accuracy.interrupted());

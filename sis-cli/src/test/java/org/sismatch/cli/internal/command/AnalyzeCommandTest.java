@@ -33,7 +33,7 @@ class AnalyzeCommandTest {
     void aFileThatHoldsABandIsAnalysedExactly() {
         assertThat(Cli.runWithInput("1 1 0 0\n1 1 1 0\n0 1 1 1\n0 0 1 1\n", "analyze -")
                         .out())
-                .startsWith("N* = 1.48 samples are needed (exact analysis)")
+                .startsWith("N* = 1.48 samples bring an estimate near the count (exact analysis)")
                 .contains("0.501566");
     }
 

@@ -94,7 +94,7 @@ class ReportTest {
             CommandLine.ParseResult typed = new CommandLine(Commands.create("count", terminal))
                     .parseArgs("--family=" + family, "--method=auto", "--time=1s", "--json");
             new Report(new ReportFile(file, Map.of()), typed, timed, terminal)
-                    .count(new LoadedGraph(graph, "", List.of(), Optional.empty()), count);
+                    .count(new LoadedGraph(graph, "", Optional.empty(), List.of(), Optional.empty()), count);
 
             String command = Written.at(file, new Cli(0, "", "")).command();
             assertThat(command)

@@ -1,5 +1,7 @@
 package org.sismatch.internal.inference.summary;
 
+import org.sismatch.result.Interval;
+
 /** The weight of some samples, with the range of their values. */
 final class Cell {
     double weight;
@@ -20,6 +22,15 @@ final class Cell {
         least = Math.min(least, other.least);
         greatest = Math.max(greatest, other.greatest);
         return this;
+    }
+
+    /** The range of the values, which is one value if they differ by rounding alone. */
+    Interval values() {
+        return new Interval(least, ties(greatest) ? least : greatest);
+    }
+
+    boolean ties(double value) {
+        return value - least <= ValueSummary.ROUNDING * Math.abs(least);
     }
 
     void rescale(double factor) {

@@ -1,5 +1,6 @@
 package org.sismatch.internal.inference.summary;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,19 @@ final class Cells {
         cells.values().forEach(cell -> cell.rescale(factor));
     }
 
-    List<Cell> ascending() {
+    /** The cells in ascending order, with those joined that differ by rounding alone. */
+    List<Cell> distinct() {
+        List<Cell> joined = new ArrayList<>();
+        for (Cell cell : ascending()) {
+            if (joined.isEmpty() || !joined.get(joined.size() - 1).ties(cell.greatest)) {
+                joined.add(new Cell());
+            }
+            joined.get(joined.size() - 1).absorb(cell);
+        }
+        return joined;
+    }
+
+    private List<Cell> ascending() {
         return List.copyOf(new TreeMap<>(cells).values());
     }
 

@@ -4,7 +4,10 @@ package org.sismatch.internal.inference.summary;
 final class Spread {
     private double weight;
     private double mean;
+    /** In squares of the largest gap so far, so that values of any size can be squared. */
     private double deviations;
+
+    private double unit = Double.MIN_NORMAL;
 
     void add(double value, double added) {
         if (added > 0) {
@@ -12,7 +15,11 @@ final class Spread {
             double gap = value - mean;
             weight += added;
             mean += gap * (added / weight);
-            deviations += before * (added / weight) * gap * gap;
+            if (before > 0 && Math.abs(gap) > unit) {
+                deviations *= Math.pow(unit / gap, 2);
+                unit = Math.abs(gap);
+            }
+            deviations += before > 0 ? before * (added / weight) * (gap / unit) * (gap / unit) : 0;
         }
     }
 
@@ -29,8 +36,8 @@ final class Spread {
         return weight > 0 ? mean : Double.NaN;
     }
 
-    /** The weighted sum of the squared distances from a point. */
-    double around(double centre) {
-        return deviations + weight * (mean - centre) * (mean - centre);
+    /** The root of the weighted sum of the squared distances from a point. */
+    double distanceFrom(double centre) {
+        return Math.hypot(unit * Math.sqrt(deviations), Math.sqrt(weight) * (mean - centre));
     }
 }

@@ -14,6 +14,8 @@ public abstract class Summary {
     private double logScale = Double.NEGATIVE_INFINITY;
     private double total;
     private double squares;
+    private double heaviest;
+    private long count;
     private boolean complete;
 
     /** Writes down what matters of a matching. Used by one thread. */
@@ -40,12 +42,15 @@ public abstract class Summary {
             double factor = Math.exp(logScale - logWeight);
             total *= factor;
             squares *= factor * factor;
+            heaviest *= factor;
             rescale(factor);
             logScale = logWeight;
         }
         double weight = Math.exp(logWeight - logScale);
         total += weight;
         squares += weight * weight;
+        heaviest = Math.max(heaviest, weight);
+        count++;
         count(records, at, weight);
     }
 
@@ -68,6 +73,14 @@ public abstract class Summary {
     }
 
     /**
+     * The share of the weight that one sample with a new outcome might bring. A sampler is the least likely to meet the
+     * matchings that it weighs most, so that is the heaviest sample's share, and as much again as that is above the mean.
+     */
+    final double unseenShare() {
+        return 2 * heaviest / total - 1.0 / count;
+    }
+
+    /**
      * The share of some samples, with the delta method's error for a ratio. As in {@link Diagnosis}, the error allows
      * for an outcome that no sample met, so it is never 0.
      */
@@ -80,11 +93,15 @@ public abstract class Summary {
             return Chance.exactly(share);
         }
         if (weight == 0) {
-            return Chance.unreached(effectiveSamples());
+            return Chance.unreached(unseenShare());
         }
         double spread =
                 squaredWeight * (1 - share) * (1 - share) + Math.max(0, squares - squaredWeight) * share * share;
-        double unseen = 1 / effectiveSamples();
+        // The fewer samples there are on the rarer side, the more a heavy one may be missing from it.
+        double rarer = Math.min(share, 1 - share) * effectiveSamples();
+        double met = Math.max(rarer, share < 0.5 ? weight * weight / squaredWeight : 0);
+        double unseen =
+                Math.max(1 / effectiveSamples(), unseenShare() / Math.sqrt(1 + (Double.isFinite(met) ? met : 0)));
         return new Chance(share, Math.sqrt(spread / (total * total) + unseen * unseen), OptionalDouble.empty());
     }
 }

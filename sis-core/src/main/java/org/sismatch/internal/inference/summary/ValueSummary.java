@@ -11,7 +11,8 @@ import org.sismatch.result.Probability;
 
 /** The law of one statistic in bounded memory, with some tails that are counted apart, so that bins never blur them. */
 public final class ValueSummary extends Summary {
-    private static final double ROUNDING = 1e-13;
+    /** Values this close, in proportion, differ by rounding alone. */
+    public static final double ROUNDING = 1e-13;
 
     private final Supplier<Statistic.Measure> measures;
     private final List<DoublePredicate> tails;
@@ -81,8 +82,8 @@ public final class ValueSummary extends Summary {
     }
 
     public Distribution distribution() {
-        List<Distribution.Bin> bins = cells.ascending().stream()
-                .<Distribution.Bin>map(cell -> new Values(new Interval(cell.least, cell.greatest), chance(cell)))
+        List<Distribution.Bin> bins = cells.distinct().stream()
+                .<Distribution.Bin>map(cell -> new Values(cell.values(), chance(cell)))
                 .toList();
         return new Law(mean(), standardError(), standardDeviation(), bins);
     }
@@ -94,7 +95,7 @@ public final class ValueSummary extends Summary {
     }
 
     private double standardDeviation() {
-        return Math.sqrt(byWeight.around(byWeight.mean()) / byWeight.weight());
+        return byWeight.distanceFrom(byWeight.mean()) / Math.sqrt(byWeight.weight());
     }
 
     /** By the delta method, with room for one sample that differs as much as any two did, or by 1 if none did. */
@@ -102,8 +103,8 @@ public final class ValueSummary extends Summary {
         if (isComplete()) {
             return 0;
         }
-        double unseen = (all.greatest > all.least ? all.greatest - all.least : 1) / effectiveSamples();
-        return Math.hypot(Math.sqrt(bySquaredWeight.around(byWeight.mean())) / byWeight.weight(), unseen);
+        double unseen = all.greatest > all.least ? (all.greatest - all.least) / effectiveSamples() : unseenShare();
+        return Math.hypot(bySquaredWeight.distanceFrom(byWeight.mean()) / byWeight.weight(), unseen);
     }
 
     private Chance chance(Cell cell) {

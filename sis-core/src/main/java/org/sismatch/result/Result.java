@@ -2,9 +2,12 @@ package org.sismatch.result;
 
 import java.util.List;
 
-/** How a result about random matchings was obtained, and how far it can be trusted. */
-public interface Accuracy {
-    /** {@return whether the result has no sampling error} */
+/**
+ * What every answer tells of itself: how it was obtained, and how far it can be trusted. Callers use results and do not
+ * implement them. A result's {@code toString} is a line for people to read.
+ */
+public interface Result {
+    /** {@return whether there is no sampling error} */
     boolean exact();
 
     /** {@return the error that was reached, in the measure that the question's target uses; NaN without samples} */
@@ -31,6 +34,6 @@ public interface Accuracy {
     /** {@return the seed that repeats the run} */
     long seed();
 
-    /** {@return the wall time, with set-up and pilot} */
+    /** {@return the wall time, with set-up and pilot, and with what a checkpoint had spent} */
     double seconds();
 }
