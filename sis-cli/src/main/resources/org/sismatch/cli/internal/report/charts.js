@@ -2,7 +2,10 @@
 // Users' text reaches the screen through textContent or the canvas, and never through markup or a label's template.
 'use strict';
 
-const INKS = {BLUE: '#2166ac', ORANGE: '#e07b1a', GREEN: '#1b8a5a', PURPLE: '#8751a8', PALE: '#b3d0ec', BLACK: '#222222'};
+const INKS = {
+  BLUE: '#2166ac', ORANGE: '#e07b1a', GREEN: '#1b8a5a', PURPLE: '#8751a8', PALE: '#b3d0ec', BLACK: '#222222',
+  RED_WASH: 'rgba(187, 43, 43, 0.22)',
+};
 const SHADES = ['#c6dcf1', '#4f97cf', '#0a2f66'];
 const GREY = '#c4c4c4';
 const LABELS = '#555555';
@@ -24,12 +27,28 @@ function tick(value) {
 }
 
 function powerOfTen(exponent) {
-  return exponent >= -3 && exponent <= 4 ? tick(Number('1e' + exponent)) : '1e' + exponent;
+  const whole = Math.floor(exponent + 1e-9);
+  const text = Math.round(10 ** (exponent - whole)) + 'e' + whole;
+  return whole >= -3 && whole <= 4 ? tick(Number(text)) : text;
+}
+
+// A logarithmic axis that ends at 1, 2 or 5 times a power of ten, just outside its values.
+function around(given, decades) {
+  const stops = end => [1, 2, 5, 10].map(factor => Math.floor(end) + Math.log10(factor));
+  const [low, high] = [Math.min(...decades) - 0.02, Math.max(...decades) + 0.02];
+  const min = stops(low).filter(stop => stop <= low).pop();
+  return {...given, min, max: stops(high).find(stop => stop >= high), roundEnds: true};
+}
+
+// Leaves room on both sides, so that an upright line cannot be taken for the frame.
+function padded(given, values) {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return {...given, min: low - 0.06 * (high - low), max: high + 0.06 * (high - low)};
 }
 
 function axis(given, placement) {
-  // Ends that the page chose are no round numbers, so they get no label.
-  const isEnd = value => value <= given.min || value >= given.max;
+  // Ends that are no round numbers get no label.
+  const isBare = value => !given.roundEnds && [given.min, given.max].some(end => Math.abs(value - end) <= 1e-12 * Math.abs(end));
   return {
     type: 'value', name: given.name, min: given.min, max: given.max, scale: true,
     minInterval: given.whole ? 1 : 0,
@@ -39,7 +58,7 @@ function axis(given, placement) {
     splitLine: {lineStyle: {color: '#ececec'}},
     axisLabel: {
       color: LABELS, hideOverlap: true,
-      formatter: value => isEnd(value) ? '' : given.powers ? powerOfTen(value) : tick(value),
+      formatter: value => isBare(value) ? '' : given.powers ? powerOfTen(value) : tick(value),
     },
     ...placement,
   };
@@ -78,23 +97,42 @@ const SHAPES = {
     const height = Math.max(1.5, bottom - top);
     return {type: 'rect', shape: {x: left, y: bottom - height, width, height}, style: {fill: color}};
   }),
-  RULE: color => custom({x: 0, y: []}, ({coordSys}, api) => {
+  ZONE: color => custom({x: [], y: [0, 1]}, ({coordSys: {x, width}}, api) => {
+    const [bottom, top] = [0, 1].map(end => api.coord([0, api.value(end)])[1]);
+    return {type: 'rect', shape: {x, y: top, width, height: bottom - top}, style: {fill: color}};
+  }),
+  RULE: (color, data) => custom({x: 0, y: []}, ({coordSys: {x: left, y, width, height}}, api) => {
     const [x] = api.coord([api.value(0), 0]);
-    return {type: 'rect', shape: {x: x - 1, y: coordSys.y, width: 2, height: coordSys.height}, style: {fill: color}};
+    const [align, shift] = x > left + width / 2 ? ['right', -6] : ['left', 6];
+    const label = {text: data[0].tip, x: x + shift, y: y + 4, align, fill: color, stroke: '#ffffff', lineWidth: 3};
+    return {
+      type: 'group',
+      children: [
+        {type: 'line', shape: {x1: x, y1: y, x2: x, y2: y + height}, style: {stroke: color, lineWidth: 2, lineDash: [6, 3]}},
+        {type: 'text', style: {...label, font: 'bold 12px sans-serif'}},
+      ],
+    };
   }),
 };
 
-function plot(chart, width) {
-  const hasBars = chart.series.some(series => series.shape === 'BARS');
+function plot({x, y, series}, width) {
+  const shaped = (...shapes) => series.filter(({shape}) => shapes.includes(shape));
+  const xsOf = ({shape, data}) => data.flatMap(({value}) => value.slice(0, shape === 'BARS' ? 2 : 1));
+  const xs = series.filter(({shape}) => shape !== 'ZONE').flatMap(xsOf);
+  const hasRule = shaped('RULE').length > 0;
   return {
     height: width < NARROW ? 250 : 290,
-    keys: chart.series.length > 1 ? chart.series : [],
+    // An upright line carries its own label.
+    keys: series.length > 1 ? series.filter(({shape}) => shape !== 'RULE') : [],
     option: {
       grid: {left: 6, right: 24, top: 32, bottom: 24, containLabel: true},
       tooltip: tooltip(mark => mark.data.tip),
-      xAxis: xAxis(chart.x, width),
-      yAxis: axis(chart.y, {scale: !hasBars, nameTextStyle: {color: LABELS, align: 'left'}}),
-      series: chart.series.map(({shape, ink, data}) => ({...SHAPES[shape](INKS[ink], data), data, silent: !data[0].tip})),
+      xAxis: xAxis(x.powers ? around(x, xs) : hasRule ? padded(x, xs) : x, width),
+      yAxis: axis(y, {
+        scale: shaped('BARS').length === 0, boundaryGap: [0, hasRule ? '10%' : 0],
+        nameTextStyle: {color: LABELS, align: 'left'},
+      }),
+      series: series.map(({shape, ink, data}) => ({...SHAPES[shape](INKS[ink], data), data, silent: !data[0].tip})),
     },
   };
 }
@@ -118,43 +156,68 @@ function names(count, nameAt, room, placement) {
   };
 }
 
-function ranking({x, bars}, width) {
-  const values = bars.map(bar => bar.value);
-  const start = Math.floor(Math.min(...values) - 0.1);
-  const inkOf = bar => bar.reliable ? 'BLUE' : 'ORANGE';
-  const room = Math.min(width * 0.36, 7 * Math.max(...bars.map(bar => bar.name.length)));
-  const keys = [{name: 'reliable', shape: 'BARS', ink: 'BLUE'}, {name: 'not reliable', shape: 'BARS', ink: 'ORANGE'}];
-  const across = xAxis(x, width);
-  // Bars grow from zero, so the axis is shifted to start there.
-  across.axisLabel.formatter = offset => powerOfTen(start + offset);
+// Dots, since on a logarithmic axis a bar's length would mean nothing.
+function ranking({x, dots}, width) {
+  const room = Math.min(width * 0.36, 7 * Math.max(...dots.map(dot => dot.name.length)));
+  const keys = [{name: 'reliable', shape: 'DOT', ink: 'BLUE'}, {name: 'not reliable', shape: 'RING', ink: 'ORANGE'}];
+  const style = dot => dot.reliable ? {color: INKS.BLUE} : {color: '#ffffff', borderColor: INKS.ORANGE, borderWidth: 3};
   return {
-    height: 56 + 34 * bars.length,
-    keys: bars.every(bar => bar.reliable) ? [] : keys,
+    height: 56 + 32 * dots.length,
+    keys: keys.filter(key => dots.some(dot => dot.reliable === (key.shape === 'DOT'))),
     option: {
-      grid: {left: room + 12, right: 62, top: 8, bottom: 46},
-      tooltip: tooltip(({dataIndex}) => bars[dataIndex].name + '\n' + bars[dataIndex].label),
-      xAxis: {...across, scale: false},
-      yAxis: names(bars.length, position => bars[position].name, room,
-        {inverse: true, axisLabel: {interval: 0, overflow: 'break', lineHeight: 13}}),
+      grid: {left: room + 16, right: 62, top: 8, bottom: 46},
+      tooltip: tooltip(({dataIndex}) => dots[dataIndex].name + '\n' + dots[dataIndex].label),
+      xAxis: xAxis(around(x, dots.map(dot => dot.value)), width),
+      yAxis: names(dots.length, position => dots[position].name, room, {
+        inverse: true, splitLine: {show: true, lineStyle: {color: '#ececec'}},
+        axisLabel: {interval: 0, overflow: 'break', lineHeight: 13, margin: 12},
+      }),
       series: [{
-        type: 'bar', barMaxWidth: 20,
-        label: {show: true, position: 'right', color: LABELS, formatter: ({dataIndex}) => bars[dataIndex].label},
-        data: bars.map(bar => ({value: bar.value - start, itemStyle: {color: INKS[inkOf(bar)]}})),
+        type: 'scatter', symbolSize: 14, itemStyle: {opacity: 1},
+        label: {show: true, position: 'right', color: LABELS, formatter: ({dataIndex}) => dots[dataIndex].label},
+        data: dots.map((dot, position) => ({value: [dot.value, position], itemStyle: style(dot)})),
       }],
     },
   };
 }
 
+// Whether a side's cells, each with its first and last name, count 1, 2, 3 and so on.
+function isNumbered(side) {
+  return side.every(([first], cell) => first === String(cell === 0 ? 1 : Number(side[cell - 1].at(-1)) + 1));
+}
+
+// The label of each cell, if it has one, with at least so many cells from one to the next.
+function sparseLabels(side, apart) {
+  if (apart <= 1 || !isNumbered(side)) {
+    return side.map(([first], cell) => cell % Math.ceil(apart) === 0 ? first : undefined);
+  }
+  const least = apart * Number(side[0].at(-1));
+  const step = [1, 2, 5, 10].map(factor => factor * 10 ** Math.floor(Math.log10(least))).find(each => each >= least);
+  return side.map((ends, cell) => {
+    const round = Math.floor(ends.at(-1) / step) * step;
+    return round >= ends[0] ? tick(round) : cell === 0 ? '1' : undefined;
+  });
+}
+
 function matrix({rows, columns, cells, scale}, width) {
-  const roomFor = side => Math.min(width * 0.28, 170, 4 + 8 * Math.max(...side.map(([name]) => name.length)));
+  const roomFor = side => Math.min(width * 0.28, 170, 6 + 8 * Math.max(...side.flat().map(name => name.length)));
   const left = roomFor(rows) + 12;
   const cell = Math.min(44, Math.min(width - left - 24, 560) / Math.max(rows.length, columns.length));
   const [across, down] = [columns.length, rows.length].map(count => Math.max(cell * count, 24));
   // Where cells are too small for a label each, only some get one, and short ones can then lie flat.
   const isDense = cell < 13;
-  const isFlat = roomFor(columns) <= (isDense ? 68 : cell);
+  const isFlat = roomFor(columns) <= (isDense ? 68 : cell + 4);
   const top = isFlat ? 24 : roomFor(columns) + 16;
-  const skipFor = pixels => isDense ? Math.ceil(pixels / cell) - 1 : 0;
+  // Numbers stand equally far apart on both sides.
+  const flatGap = Math.max(roomFor(columns), isNumbered(rows) ? roomFor(rows) : 0) + 12;
+  const sideAxis = (side, gap, placement, rotate) => {
+    const labels = sparseLabels(side, isDense ? gap / cell : 1);
+    return names(side.length, position => fitted(labels[position] ?? '', roomFor(side)), roomFor(side), {
+      ...placement,
+      axisTick: {show: isDense, alignWithLabel: true, length: 4, lineStyle: {color: '#999999'}},
+      axisLabel: {interval: position => labels[position] !== undefined, rotate},
+    });
+  };
   const largest = Math.max(...cells.map(([, , shade]) => shade)) || 1;
   const span = (word, ends) => word + (ends.length > 1 ? 's ' : ' ') + ends.join(' to ');
   const series = data => ({
@@ -169,10 +232,8 @@ function matrix({rows, columns, cells, scale}, width) {
       grid: {show: true, borderColor: '#dddddd', left, top, width: across, height: down},
       tooltip: tooltip(({data: [column, row, , tip]}) =>
         [span('row', rows[row]), span('column', columns[column]), tip].join('\n')),
-      xAxis: names(columns.length, position => fitted(columns[position][0], roomFor(columns)), roomFor(columns),
-        {position: 'top', axisLabel: {interval: skipFor(isFlat ? roomFor(columns) + 16 : 24), rotate: isFlat ? 0 : 90}}),
-      yAxis: names(rows.length, position => fitted(rows[position][0], roomFor(rows)), roomFor(rows),
-        {inverse: true, axisLabel: {interval: skipFor(24)}}),
+      xAxis: sideAxis(columns, isFlat || isNumbered(columns) ? flatGap : 24, {position: 'top'}, isFlat ? 0 : 90),
+      yAxis: sideAxis(rows, isNumbered(rows) && isNumbered(columns) ? flatGap : 24, {inverse: true}, 0),
       visualMap: [
         {
           ...shading, seriesIndex: 0, show: scale, inRange: {color: scale ? SHADES : [INKS.BLUE]},
