@@ -18,22 +18,18 @@ import org.sismatch.result.Analysis.SampleSizes;
 
 /** An analysis: log T against the normal curve, and the sample sizes against n. */
 final class AnalysisPage {
+    static final String MEANING_OF_T =
+            "T is the weight that the sampler gives a random matching. N* rests on log T being concentrated around its mean. ";
+
     private static final String SIZES = "The samples needed, against n";
 
     private AnalysisPage() {}
 
     static Page of(LoadedGraph loaded, Analysis analysis) {
-        boolean interrupted = analysis.interrupted();
         ResultText text = AnalysisOutput.text(loaded, analysis);
-        Verdict verdict = Double.isNaN(analysis.value(Quantity.LN_N_STAR))
-                ? Verdict.none(interrupted)
-                : analysis.exact() && analysis.samples() > 0
-                        ? new Verdict(
-                                "good", "Exact.", "Only the law of log T and its normal distance are from samples.")
-                        : Verdict.of(analysis.exact(), analysis.reliable(), interrupted);
-        Page page = new Page(text.headline(), verdict, analysis.warnings())
-                .facts(text.details().lines());
-        addLaw(page, "Log T against the normal curve", analysis);
+        Page page =
+                new Page(text.headline(), banner(analysis)).facts(text.details().lines());
+        addLaw(page, "Log T against the normal curve", MEANING_OF_T, analysis);
         List<SampleSizes> sizes = analysis.sampleSizes();
         if (sizes.isEmpty()) {
             page.note(SIZES, List.of("This needs a --family that grows along a line with its n, such as a band."));
@@ -46,16 +42,33 @@ final class AnalysisPage {
         return page.table("The figures", List.of(), text.table().lines());
     }
 
-    static void addLaw(Page page, String title, Analysis analysis) {
+    private static ReliabilityBanner banner(Analysis analysis) {
+        if (Double.isNaN(analysis.value(Quantity.LN_N_STAR))) {
+            return ReliabilityBanner.noResult(analysis);
+        }
+        return analysis.exact() && analysis.samples() > 0
+                ? ReliabilityBanner.exact(
+                        "Only the law of log T and its normal distance are from samples.", analysis.warnings())
+                : ReliabilityBanner.of(analysis);
+    }
+
+    static void addLaw(Page page, String title, String preface, Analysis analysis) {
         List<Analysis.Bin> bins = analysis.distribution();
         if (bins.isEmpty()) {
             page.note(title, List.of("The law of log T was out of reach. With --samples it is estimated from draws."));
             return;
         }
-        List<NormalCurve.Point> normal = NormalCurve.of(
-                analysis.value(Quantity.MEAN_LOG_T),
-                bins.size() == 1 ? 0 : analysis.value(Quantity.VAR_LOG_T),
-                bins.get(0).upper() - bins.get(0).lower());
+        double distance = analysis.value(Quantity.NORMAL_DISTANCE);
+        if (Double.isNaN(distance)) {
+            page.note(
+                    title,
+                    List.of(preface + "Here it has one value only, "
+                            + Words.significant(analysis.value(Quantity.MEAN_LOG_T), 6) + "."));
+            return;
+        }
+        double binWidth = bins.get(0).upper() - bins.get(0).lower();
+        List<NormalCurve.Point> normal =
+                NormalCurve.of(analysis.value(Quantity.MEAN_LOG_T), analysis.value(Quantity.VAR_LOG_T), binWidth);
         Plot plot = new Plot(Plot.axis("log T"), Plot.axis("probability of a bin"))
                 .add(
                         "log T",
@@ -67,11 +80,10 @@ final class AnalysisPage {
                         Shape.LINE,
                         Ink.ORANGE,
                         normal.stream().map(point -> new Mark("", point.x(), point.probability())));
-        page.chart(
-                title,
-                "T is the weight that the sampler gives a random matching. N* rests on log T being concentrated"
-                        + " around its mean.",
-                plot.json());
+        String caption = "Each bin is " + Words.significant(binWidth, 3)
+                + " wide. Before binning, the largest gap between the two distribution functions is "
+                + (analysis.samples() > 0 ? "about " : "") + Words.significant(distance, 2) + ".";
+        page.chart(title, preface + caption, plot.json());
     }
 
     /** Axes for sample sizes, with n^7 drawn. */

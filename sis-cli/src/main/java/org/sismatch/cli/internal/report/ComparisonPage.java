@@ -1,17 +1,25 @@
 package org.sismatch.cli.internal.report;
 
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sismatch.cli.internal.output.ComparisonOutput;
 import org.sismatch.cli.internal.output.JsonObject;
 import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.ResultText;
+import org.sismatch.cli.internal.report.ReliabilityBanner.Tone;
 import org.sismatch.internal.count.Comparison;
 import org.sismatch.internal.run.Durations;
 import org.sismatch.result.Count;
 
 /** Samplers, ranked by the time to a 1% error. */
 final class ComparisonPage {
-    private static final int MOST_BARS = 50;
+    private static final int MOST_DOTS = 50;
 
     private ComparisonPage() {}
 
@@ -19,58 +27,91 @@ final class ComparisonPage {
         ResultText text = ComparisonOutput.text(loaded, comparison);
         Count best = comparison.ranking().get(0).count();
 
-        Page page = new Page(text.headline(), verdict(comparison), comparison.declined())
+        Page page = new Page(text.headline(), banner(comparison).withWarnings(comparison.declined()))
                 .facts(text.details().lines());
         if (best.obstacle().isPresent()) {
             MatrixChart.addPattern(page, loaded.graph());
             return page;
         }
-        List<JsonObject> bars = comparison.ranking().stream()
+        List<JsonObject> dots = comparison.ranking().stream()
                 .filter(entry -> entry.secondsToOnePercent() > 0 && Double.isFinite(entry.secondsToOnePercent()))
-                .limit(MOST_BARS)
-                .map(ComparisonPage::bar)
+                .limit(MOST_DOTS)
+                .map(entry -> dot(entry, comparison))
                 .toList();
-        if (!bars.isEmpty()) {
+        if (!dots.isEmpty()) {
             page.chart(
                     "The time to a 1% error",
-                    "Projected from each sampler's pace and variance; shorter is better. One that is not reliable"
+                    "Projected from each sampler's pace and variance; further left is better. One that is not reliable"
                             + " may need far longer than it seems to.",
                     new JsonObject()
                             .put("kind", "ranking")
                             .put("x", Plot.logAxis("seconds"))
-                            .put("bars", bars));
+                            .put("dots", dots));
         }
         List<List<String>> table = text.table().lines();
         page.table("The samplers", table.get(0), table.subList(1, table.size()));
-        List<String> doubts = comparison.ranking().stream()
-                .flatMap(entry -> entry.count().warnings().stream().map(warning -> name(entry) + ": " + warning))
-                .toList();
-        return doubts.isEmpty() ? page : page.note("Warnings", doubts);
+        List<String> warnings = warnings(comparison);
+        return warnings.isEmpty() ? page : page.note("Warnings", warnings);
     }
 
-    private static Verdict verdict(Comparison comparison) {
+    private static ReliabilityBanner banner(Comparison comparison) {
         List<Comparison.Entry> ranking = comparison.ranking();
         long doubtful =
                 ranking.stream().filter(entry -> !entry.count().reliable()).count();
-        Count best = ranking.get(0).count();
-        if (doubtful == 0 || doubtful == ranking.size()) {
-            return Verdict.of(best.obstacle().isPresent(), best.reliable(), comparison.interrupted());
+        if (ranking.get(0).count().obstacle().isPresent()) {
+            return ReliabilityBanner.exact(List.of());
         }
-        return new Verdict(
-                "mixed",
-                comparison.interrupted() ? "Interrupted." : "Partly reliable.",
-                "The best sampler passes every check. Not reliable, and so ranked last: " + doubtful + " of the "
-                        + ranking.size() + ".");
+        if (doubtful == ranking.size()) {
+            return ReliabilityBanner.unreliable(comparison.interrupted(), List.of());
+        }
+        boolean sound = doubtful == 0 && !comparison.interrupted();
+        return new ReliabilityBanner(
+                sound ? Tone.GOOD : Tone.MIXED,
+                sound ? "Reliable." : comparison.interrupted() ? "Interrupted." : "Partly reliable.",
+                doubtful == 0
+                        ? "Each sampler below passes every check."
+                        : "The best sampler passes every check. Not reliable, and so ranked last: " + doubtful
+                                + " of the " + ranking.size() + ".",
+                List.of());
     }
 
-    private static String name(Comparison.Entry entry) {
-        return Html.name(entry.order() + ", " + entry.proposal());
+    /** Each sentence once, after the samplers that it is about. Advice for all that were warned comes last. */
+    private static List<String> warnings(Comparison comparison) {
+        Map<String, Set<String>> samplersBySentence = new LinkedHashMap<>();
+        Set<String> warned = new HashSet<>();
+        for (Comparison.Entry entry : comparison.ranking()) {
+            String name = name(entry, comparison);
+            for (String warning : entry.count().warnings()) {
+                warned.add(name);
+                for (String sentence : ReliabilityBanner.reasons(warning).split("(?<=\\.) (?=[A-Z])", -1)) {
+                    samplersBySentence
+                            .computeIfAbsent(sentence, first -> new LinkedHashSet<>())
+                            .add(name);
+                }
+            }
+        }
+        Map<Set<String>, List<String>> sentencesBySamplers = samplersBySentence.keySet().stream()
+                .collect(Collectors.groupingBy(samplersBySentence::get, LinkedHashMap::new, Collectors.toList()));
+        return sentencesBySamplers.entrySet().stream()
+                .sorted(Comparator.comparing(group -> group.getKey().equals(warned)))
+                .map(group -> (sentencesBySamplers.size() > 1 && group.getKey().equals(warned)
+                                ? "All of these"
+                                : String.join(", ", group.getKey()))
+                        + ": " + String.join(" ", group.getValue()))
+                .toList();
     }
 
-    private static JsonObject bar(Comparison.Entry entry) {
+    /** The order, with the proposal where the samplers have several. */
+    private static String name(Comparison.Entry entry, Comparison comparison) {
+        boolean oneProposal =
+                comparison.ranking().stream().allMatch(other -> other.proposal().equals(entry.proposal()));
+        return Html.name(oneProposal ? entry.order() : entry.order() + " with " + entry.proposal());
+    }
+
+    private static JsonObject dot(Comparison.Entry entry, Comparison comparison) {
         double seconds = entry.secondsToOnePercent();
         return new JsonObject()
-                .put("name", name(entry))
+                .put("name", name(entry, comparison))
                 .put("value", Math.log10(seconds))
                 .put("label", Durations.of(seconds))
                 .put("reliable", entry.count().reliable());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sismatch.cli.internal.output.ExpectationOutput;
@@ -20,17 +21,23 @@ import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Result;
 
 /** A statistic's distribution with the observed value, for an expectation and for the test of independence. */
 final class DistributionPage {
-    private static final int MOST_BARS = 120;
+    private static final int MOST_BARS = 60;
     private static final int DIGITS = 10;
 
     private DistributionPage() {}
 
     static Page of(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        Page page = page(new ExpectationOutput(loaded, statistic, observed, result).text(), result, List.of());
+        ResultText text = new ExpectationOutput(loaded, statistic, observed, result).text();
+        Map<Boolean, List<List<String>>> byIsTail = text.details().lines().stream()
+                .collect(Collectors.partitioningBy(line -> line.get(0).startsWith("P(")));
+        Page page = new Page(text.headline(), ReliabilityBanner.of(result))
+                .answers(byIsTail.getOrDefault(true, List.of()).stream()
+                        .map(line -> List.of(line.get(0).replace("P(", "P(" + Html.name(statistic) + " "), line.get(1)))
+                        .toList())
+                .facts(byIsTail.getOrDefault(false, List.of()));
         double value = observed.orElse(Double.NaN);
         boolean low = observed.isPresent()
                 && result.pLess().orElseThrow().value()
@@ -44,10 +51,12 @@ final class DistributionPage {
     }
 
     static Page of(LoadedData data, Independence test) {
-        Page page = page(
-                IndependenceOutput.text(data, test),
-                test,
-                data.dropped().stream().toList());
+        ResultText text = IndependenceOutput.text(data, test);
+        Page page = new Page(
+                        text.headline(),
+                        ReliabilityBanner.of(test)
+                                .withWarnings(data.dropped().stream().toList()))
+                .facts(text.details().lines());
         double tau = (double) test.tau();
         addLaw(
                 page,
@@ -60,13 +69,6 @@ final class DistributionPage {
 
     /** The value, NaN if there is none, and the tail that it cuts off. */
     private record Observed(double value, String tailName, DoublePredicate tail) {}
-
-    private static Page page(ResultText text, Result accuracy, List<String> remarks) {
-        List<String> warnings =
-                Stream.concat(remarks.stream(), accuracy.warnings().stream()).toList();
-        return new Page(text.headline(), Verdict.of(accuracy), warnings)
-                .facts(text.details().lines());
-    }
 
     private static void addLaw(Page page, String name, String caption, Distribution law, Observed observed) {
         if (law.bins().isEmpty()) {

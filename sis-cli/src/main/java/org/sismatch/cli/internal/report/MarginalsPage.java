@@ -19,10 +19,7 @@ final class MarginalsPage {
 
     static Page of(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
-        Page page = new Page(
-                        "The probability of each edge in a random matching",
-                        Verdict.of(marginals),
-                        marginals.warnings())
+        Page page = new Page("The probability of each edge in a random matching", ReliabilityBanner.of(marginals))
                 .facts(MarginalsOutput.details(loaded, marginals).lines());
         if (IntStream.range(0, graph.edges())
                         .anyMatch(

@@ -33,7 +33,7 @@ final class MatrixChart {
         page.chart(
                 "The matrix",
                 matrix.isBinned()
-                        ? matrix.cellSize() + ", and shows the share of those that are edges."
+                        ? matrix.cellSize() + ", and is shaded by its number of edges."
                         : "Each cell that is filled is an edge.",
                 matrix.pattern());
     }
@@ -54,12 +54,7 @@ final class MatrixChart {
     }
 
     private JsonObject pattern() {
-        return chart(cell -> cell.with(filledShare(cell), patternTip(cell)), edge -> 0)
-                .put("scale", isBinned());
-    }
-
-    private double filledShare(Cell cell) {
-        return (double) cell.edges / rows.in(cell.row) / columns.in(cell.column);
+        return chart(cell -> cell.with(cell.edges, patternTip(cell)), edge -> 0).put("scale", isBinned());
     }
 
     private String patternTip(Cell cell) {

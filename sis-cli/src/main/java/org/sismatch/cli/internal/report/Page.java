@@ -9,6 +9,7 @@ import org.sismatch.cli.internal.output.Words;
 
 /** A report from top to bottom. Whatever grows with the input is cut to a limit, which keeps a page under 3 MB. */
 final class Page {
+    private static final int LONGEST_UNBROKEN = 13;
     private static final int LONGEST_CELL = 200;
     private static final int LONGEST_SENTENCE = 1_500;
     private static final int LONGEST_FACT = 3_000;
@@ -18,15 +19,26 @@ final class Page {
     private static final int MOST_ROWS = 100;
 
     private final String headline;
-    private final Verdict verdict;
-    private final List<String> warnings;
+    private final ReliabilityBanner banner;
     private final List<Html> sections = new ArrayList<>();
     private final List<JsonObject> charts = new ArrayList<>();
 
-    Page(String headline, Verdict verdict, List<String> warnings) {
-        this.headline = typeset(headline);
-        this.verdict = verdict;
-        this.warnings = warnings;
+    Page(String headline, ReliabilityBanner banner) {
+        this.headline = typeset(ReliabilityBanner.withoutMarks(headline));
+        this.banner = banner;
+    }
+
+    /** Pairs of a label and a value, as large as the headline. */
+    Page answers(List<List<String>> answers) {
+        if (!answers.isEmpty()) {
+            sections.add(Html.element(
+                    "section class=\"answers\"",
+                    answers.stream()
+                            .map(answer -> Html.element(
+                                    "div", text("p", label(answer.get(0))), text("strong", typeset(answer.get(1)))))
+                            .toList()));
+        }
+        return this;
     }
 
     /** Pairs of a label and a value. */
@@ -37,7 +49,7 @@ final class Page {
             String cut = value.length() > LONGEST_FACT
                     ? "Shortened here: the printed result has all " + Words.counted(value.length(), "character") + "."
                     : "";
-            items.add(text("dt", fact.get(0)));
+            items.add(text("dt", label(fact.get(0))));
             items.add(Html.element("dd", Html.element("div", Html.prose(value, LONGEST_FACT)), text("small", cut)));
         }
         sections.add(Html.element("section", Html.element("dl", items)));
@@ -65,15 +77,17 @@ final class Page {
         return section(title, Html.element("div class=\"wide\"", Html.element("table", lines)));
     }
 
-    String html(String command, Repetition repetition) {
+    String html(String command, RepeatCommand repeat) {
+        // A line does not break inside an interval.
         List<Html> head = new ArrayList<>(List.of(
                 text("p class=\"command\"", command),
-                text("h1", headline),
+                text("h1", headline.replaceAll("\\(95%: (\\S+) to ", "(95%:\u00a0$1\u00a0to\u00a0")),
                 Html.element(
-                        "p class=\"verdict " + verdict.tone() + "\"",
-                        text("strong", verdict.word()),
-                        text("span", verdict.sentence()))));
-        firstOf(warnings, MOST_WARNINGS, more -> more).forEach(each -> head.add(text("p class=\"warning\"", each)));
+                        "p class=\"banner " + banner.tone() + "\"",
+                        text("strong", banner.lead()),
+                        prose(banner.explanation()))));
+        firstOf(banner.warnings(), MOST_WARNINGS, more -> more)
+                .forEach(each -> head.add(text("p class=\"warning\"", each)));
         String version = Objects.requireNonNullElse(Page.class.getPackage().getImplementationVersion(), "(unpackaged)");
         Html body = Html.element(
                 "main",
@@ -83,8 +97,8 @@ final class Page {
                 Html.element(
                         "section",
                         text("h2", "Repeat this run"),
-                        Html.element("pre", Html.prose(repetition.command(), LONGEST_COMMAND)),
-                        text("p", repetition.remarks())),
+                        Html.element("pre", Html.prose(repeat.line(), LONGEST_COMMAND)),
+                        text("p", repeat.remarks())),
                 text(
                         "footer",
                         "Made by sis " + version + ". Drawn with Apache ECharts, under the Apache License 2.0."));
@@ -101,8 +115,16 @@ final class Page {
         return Html.element(
                 "tr",
                 cells.stream()
-                        .map(cell -> Html.element(cellTag, Html.element("div", Html.text(typeset(cell), LONGEST_CELL))))
+                        .map(cell -> Html.element(
+                                cellTag,
+                                Html.element(
+                                        cell.length() > LONGEST_UNBROKEN ? "div class=\"long\"" : "div",
+                                        Html.text(typeset(cell), LONGEST_CELL))))
                         .toList());
+    }
+
+    private static String label(String label) {
+        return label.replace(" <= ", " ≤ ").replace(" >= ", " ≥ ");
     }
 
     /** A figure's error as a page can show it, where a terminal keeps to ASCII. */
@@ -111,7 +133,11 @@ final class Page {
     }
 
     private static Html text(String tag, String text) {
-        return Html.element(tag, Html.prose(Words.inert(text), LONGEST_SENTENCE));
+        return Html.element(tag, prose(text));
+    }
+
+    private static Html prose(String text) {
+        return Html.prose(Words.inert(text), LONGEST_SENTENCE);
     }
 
     /** The first items, and one that tells of the rest. */

@@ -32,17 +32,16 @@ final class PaperPage {
     static Page of(Paper paper, Catalog catalog) {
         Page page = new Page(
                 "The tables and constants of Diaconis and Kolesnik",
-                new Verdict(
-                        "good",
-                        "Exact.",
-                        "The tables give each figure as computed now, and in brackets as printed."
-                                + " A letter leads to the cause of a difference."),
-                List.of());
+                ReliabilityBanner.exact("Only a histogram that says so is from samples.", List.of()));
         paper.curves().stream()
                 .collect(Collectors.groupingBy(
                         curve -> curve.sampler().family(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((family, curves) -> addSizes(page, family, curves));
         WITH_LAWS.forEach(sampler -> addLaw(page, sampler, catalog));
+        page.note(
+                "How to read the tables",
+                List.of(
+                        "Each figure is given as computed now, and in brackets as printed. Where the two differ, a letter leads to the cause, under Differences."));
         paper.tables()
                 .forEach(table -> addTable(
                         page,
@@ -81,7 +80,9 @@ final class PaperPage {
                         Settings.defaults().withOrder(sampler.order()).withSeed(1))
                 .finish();
         String source = analysis.samples() > 0 ? ", from " + Words.counted(analysis.samples(), "draw") : "";
-        AnalysisPage.addLaw(page, "Log T of " + sampler.label() + " at n = " + SIZE_FOR_LAWS + source, analysis);
+        String preface = sampler == WITH_LAWS.get(0) ? AnalysisPage.MEANING_OF_T : "";
+        AnalysisPage.addLaw(
+                page, "Log T of " + sampler.label() + " at n = " + SIZE_FOR_LAWS + source, preface, analysis);
     }
 
     private static void addTable(Page page, String title, List<List<String>> lines) {

@@ -19,7 +19,9 @@ final class Plot {
         BAND,
         /** The left x, the right x and the height. */
         BARS,
-        /** The x of an upright line. */
+        /** The lower and the upper y of a stripe across the whole chart. */
+        ZONE,
+        /** The x of an upright line, which its tooltip labels. */
         RULE
     }
 
@@ -30,6 +32,7 @@ final class Plot {
         GREEN,
         PURPLE,
         PALE,
+        RED_WASH,
         BLACK
     }
 

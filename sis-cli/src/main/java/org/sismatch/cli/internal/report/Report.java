@@ -13,6 +13,7 @@ import org.sismatch.internal.paper.Paper;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
+import org.sismatch.result.Count;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Marginals;
@@ -41,51 +42,53 @@ public final class Report {
     }
 
     public boolean count(LoadedGraph loaded, CountResult count) {
-        Repetition repetition = repetition(count.seed(), count.samples(), count.seconds());
+        RepeatCommand repeat = repeatCommand(count.seed(), count.samples(), count.seconds());
         boolean oneBlock = count.parts().size() == 1 && count.parts().get(0).blocks() == 1;
         if (oneBlock && wasStopped(count.samples(), count.seconds())) {
-            repetition.withSampler(count.parts().get(0).flags());
+            repeat.withSampler(count.parts().get(0).flags());
         }
-        return write(() -> CountPage.of(loaded, count), repetition);
+        return write(() -> CountPage.of(loaded, count), repeat);
     }
 
     public boolean comparison(LoadedGraph loaded, Comparison comparison) {
-        Repetition repetition = new Repetition(typed)
-                .withSeed(comparison.ranking().get(0).count().seed())
-                .remark("The times vary from run to run. To repeat a sampler that the clock stopped, give sis count"
-                        + " this seed with the --order, --proposal and --samples of its row.");
-        return write(() -> ComparisonPage.of(loaded, comparison), repetition);
+        Count best = comparison.ranking().get(0).count();
+        RepeatCommand repeat = new RepeatCommand(typed).withSeed(best.seed());
+        if (best.obstacle().isEmpty()) {
+            repeat.remark("The times vary from run to run. To repeat a sampler that the clock stopped, give sis count"
+                    + " this seed with the --order, --proposal and --samples of its row.");
+        }
+        return write(() -> ComparisonPage.of(loaded, comparison), repeat);
     }
 
     public boolean analysis(LoadedGraph loaded, Analysis analysis) {
         return write(
                 () -> AnalysisPage.of(loaded, analysis),
-                repetition(analysis.seed(), analysis.samples(), analysis.seconds()));
+                repeatCommand(analysis.seed(), analysis.samples(), analysis.seconds()));
     }
 
     public boolean paper(Paper paper, Catalog catalog) {
-        return write(() -> PaperPage.of(paper, catalog), new Repetition(typed));
+        return write(() -> PaperPage.of(paper, catalog), new RepeatCommand(typed));
     }
 
     public boolean marginals(LoadedGraph loaded, Marginals marginals) {
-        return write(() -> MarginalsPage.of(loaded, marginals), repetition(marginals));
+        return write(() -> MarginalsPage.of(loaded, marginals), repeatCommand(marginals));
     }
 
     public boolean expectation(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repetition(result));
+        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repeatCommand(result));
     }
 
     public boolean independence(LoadedData data, Independence test) {
-        return write(() -> DistributionPage.of(data, test), repetition(test));
+        return write(() -> DistributionPage.of(data, test), repeatCommand(test));
     }
 
-    private Repetition repetition(Result accuracy) {
-        return repetition(accuracy.seed(), accuracy.samples(), accuracy.seconds());
+    private RepeatCommand repeatCommand(Result result) {
+        return repeatCommand(result.seed(), result.samples(), result.seconds());
     }
 
-    private Repetition repetition(long seed, long samples, double seconds) {
-        Repetition repetition = new Repetition(typed).withSeed(seed);
-        return wasStopped(samples, seconds) ? repetition.stoppedAt(samples, terminal.isInterrupted()) : repetition;
+    private RepeatCommand repeatCommand(long seed, long samples, double seconds) {
+        RepeatCommand repeat = new RepeatCommand(typed).withSeed(seed);
+        return wasStopped(samples, seconds) ? repeat.stoppedAt(samples, terminal.isInterrupted()) : repeat;
     }
 
     /** Whether the clock or the user ended the sampling. */
@@ -93,12 +96,12 @@ public final class Report {
         return (terminal.isInterrupted() || seconds >= timeLimit) && samples > 0 && samples < sampleLimit;
     }
 
-    private boolean write(Supplier<Page> page, Repetition repetition) {
+    private boolean write(Supplier<Page> page, RepeatCommand repeat) {
         // Whatever happens to the page, the result is out.
         terminal.endProgress();
         terminal.flush();
         Optional<String> failure =
-                file.write(page.get().html("sis " + typed.commandSpec().name(), repetition));
+                file.write(page.get().html("sis " + typed.commandSpec().name(), repeat));
         failure.ifPresent(why -> terminal.err().println("sis: " + why));
         return failure.isEmpty();
     }

@@ -32,12 +32,12 @@ function powerOfTen(exponent) {
   return whole >= -3 && whole <= 4 ? tick(Number(text)) : text;
 }
 
-// A logarithmic axis that ends at 1, 2 or 5 times a power of ten, just outside its values.
+// A logarithmic axis that ends at 1, 2 or 5 times a power of ten, as near to its values as it can.
 function around(given, decades) {
   const stops = end => [1, 2, 5, 10].map(factor => Math.floor(end) + Math.log10(factor));
-  const [low, high] = [Math.min(...decades) - 0.02, Math.max(...decades) + 0.02];
+  const [low, high] = [Math.min(...decades), Math.max(...decades)];
   const min = stops(low).filter(stop => stop <= low).pop();
-  return {...given, min, max: stops(high).find(stop => stop >= high), roundEnds: true};
+  return {...given, min, max: stops(high).find(stop => stop >= high && stop > min), roundEnds: true};
 }
 
 // Leaves room on both sides, so that an upright line cannot be taken for the frame.
@@ -116,20 +116,21 @@ const SHAPES = {
 };
 
 function plot({x, y, series}, width) {
-  const shaped = (...shapes) => series.filter(({shape}) => shapes.includes(shape));
+  const has = wanted => series.some(({shape}) => shape === wanted);
   const xsOf = ({shape, data}) => data.flatMap(({value}) => value.slice(0, shape === 'BARS' ? 2 : 1));
   const xs = series.filter(({shape}) => shape !== 'ZONE').flatMap(xsOf);
-  const hasRule = shaped('RULE').length > 0;
+  const hasRule = has('RULE');
+  // An upright line carries its own label.
+  const keys = series.filter(({shape}) => shape !== 'RULE');
   return {
     height: width < NARROW ? 250 : 290,
-    // An upright line carries its own label.
-    keys: series.length > 1 ? series.filter(({shape}) => shape !== 'RULE') : [],
+    keys: keys.length > 1 ? keys : [],
     option: {
       grid: {left: 6, right: 24, top: 32, bottom: 24, containLabel: true},
       tooltip: tooltip(mark => mark.data.tip),
       xAxis: xAxis(x.powers ? around(x, xs) : hasRule ? padded(x, xs) : x, width),
       yAxis: axis(y, {
-        scale: shaped('BARS').length === 0, boundaryGap: [0, hasRule ? '10%' : 0],
+        scale: !has('BARS'), boundaryGap: [0, hasRule ? '10%' : 0],
         nameTextStyle: {color: LABELS, align: 'left'},
       }),
       series: series.map(({shape, ink, data}) => ({...SHAPES[shape](INKS[ink], data), data, silent: !data[0].tip})),
@@ -140,18 +141,20 @@ function plot({x, y, series}, width) {
 // Keeps both ends, where names differ.
 function fitted(name, room) {
   const letters = [...name];
-  const most = Math.floor(room / 6.5);
-  return letters.length <= most + 1 ? name : [...letters.slice(0, most / 2), '…', ...letters.slice(1 - most / 2)].join('');
+  let shown = name;
+  for (let kept = letters.length - 1; kept > 1 && echarts.format.getTextRect(shown).width > room - 2; kept--) {
+    shown = [...letters.slice(0, Math.ceil(kept / 2)), '…', ...letters.slice(-Math.floor(kept / 2))].join('');
+  }
+  return shown;
 }
 
 // The axis holds positions, not names: ECharts would merge equal names, and reads some as missing values.
-function names(count, nameAt, room, placement) {
+function names(count, nameAt, placement) {
   return {
     type: 'category', data: [...Array(count).keys()], axisTick: {show: false}, axisLine: {show: false},
     ...placement,
     axisLabel: {
-      color: LABELS, width: room, overflow: 'truncate', formatter: position => nameAt(Number(position)),
-      ...placement.axisLabel,
+      color: LABELS, formatter: position => nameAt(Number(position)), ...placement.axisLabel,
     },
   };
 }
@@ -168,9 +171,9 @@ function ranking({x, dots}, width) {
       grid: {left: room + 16, right: 62, top: 8, bottom: 46},
       tooltip: tooltip(({dataIndex}) => dots[dataIndex].name + '\n' + dots[dataIndex].label),
       xAxis: xAxis(around(x, dots.map(dot => dot.value)), width),
-      yAxis: names(dots.length, position => dots[position].name, room, {
+      yAxis: names(dots.length, position => dots[position].name, {
         inverse: true, splitLine: {show: true, lineStyle: {color: '#ececec'}},
-        axisLabel: {interval: 0, overflow: 'break', lineHeight: 13, margin: 12},
+        axisLabel: {interval: 0, width: room, overflow: 'break', lineHeight: 13, margin: 12},
       }),
       series: [{
         type: 'scatter', symbolSize: 14, itemStyle: {opacity: 1},
@@ -205,14 +208,15 @@ function matrix({rows, columns, cells, scale}, width) {
   const cell = Math.min(44, Math.min(width - left - 24, 560) / Math.max(rows.length, columns.length));
   const [across, down] = [columns.length, rows.length].map(count => Math.max(cell * count, 24));
   // Where cells are too small for a label each, only some get one, and short ones can then lie flat.
-  const isDense = cell < 13;
-  const isFlat = roomFor(columns) <= (isDense ? 68 : cell + 4);
+  const isDense = cell < (isNumbered(columns) ? 22 : 13);
+  const isFlat = roomFor(columns) <= (isDense ? 72 : cell + 4);
   const top = isFlat ? 24 : roomFor(columns) + 16;
   // Numbers stand equally far apart on both sides.
   const flatGap = Math.max(roomFor(columns), isNumbered(rows) ? roomFor(rows) : 0) + 12;
   const sideAxis = (side, gap, placement, rotate) => {
-    const labels = sparseLabels(side, isDense ? gap / cell : 1);
-    return names(side.length, position => fitted(labels[position] ?? '', roomFor(side)), roomFor(side), {
+    const labels = sparseLabels(side, isDense && (isNumbered(side) || cell < 13) ? gap / cell : 1);
+    const room = isNumbered(side) ? Infinity : roomFor(side);
+    return names(side.length, position => fitted(labels[position] ?? '', room), {
       ...placement,
       axisTick: {show: isDense, alignWithLabel: true, length: 4, lineStyle: {color: '#999999'}},
       axisLabel: {interval: position => labels[position] !== undefined, rotate},

@@ -85,7 +85,6 @@ class BrowserTest {
             3 | count --family fibonacci:n=40 --order random --samples 5000 --seed 1
             3 | count --family aztec:n=9 --order fixed --samples 20 --seed 1
             1 | count ../examples/shifts.csv
-            1 | count --family fibonacci:n=3000
             1 | compare --family fibonacci:n=12 --order fixed --order greedy --samples 500 --seed 1
             2 | analyze --family fibonacci:n=40 --order greedy --seed 1
             6 | paper
@@ -102,6 +101,15 @@ class BrowserTest {
         assertDrawn(charts);
         assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
                 .isLessThanOrEqualTo(PHONE);
+    }
+
+    @Test
+    void aLargeMatrixHasTheSameRoundTicksOnBothSides() throws Exception {
+        browser.open(Written.by(folder, "", "count --family fibonacci:n=3001").file(), DESK);
+        assertDrawn(1);
+        assertThat(labels("xAxis"))
+                .isEqualTo(labels("yAxis"))
+                .containsExactly("1", "500", "1,000", "1,500", "2,000", "2,500", "3,000");
     }
 
     @Test
@@ -153,9 +161,7 @@ class BrowserTest {
                 .isEqualTo(HOSTILE.stream()
                         .map(name -> "row " + name + "\ncolumn " + name + "\n0.2")
                         .toList());
-        assertThat(browser.evaluate("echarts.getInstanceByDom(document.querySelector('.chart')).getModel()"
-                        + ".getComponent('yAxis').axis.getViewLabels().map(label => label.formattedLabel)"))
-                .map(JsonNode::asText)
+        assertThat(labels("yAxis"))
                 .zipSatisfy(HOSTILE, (label, name) -> assertThat(label).startsWith(name.substring(0, 9)));
         assertThat(browser.evaluate("document.body.innerText").asText())
                 .contains(HOSTILE)
@@ -165,6 +171,15 @@ class BrowserTest {
                         .asText())
                 .isEqualTo("0,0,3");
         assertDrawn(1);
+    }
+
+    /** The labels along one axis of the first chart. */
+    private static List<String> labels(String axis) throws Exception {
+        return browser.evaluate("echarts.getInstanceByDom(document.querySelector('.chart')).getModel().getComponent('"
+                        + axis + "').axis.getViewLabels().map(label => label.formattedLabel)")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private static Written hostile() throws IOException {

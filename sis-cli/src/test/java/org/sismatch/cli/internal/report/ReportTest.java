@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -57,11 +58,41 @@ class ReportTest {
     }
 
     @Test
-    void anUnreliableCountSaysSoWithItsWarning() throws IOException {
+    void anUnreliableCountSaysSoOnceWithItsReasons() throws IOException {
         Written page = run("count --family aztec:n=9 --order fixed --samples 20 --seed 1 --json");
+        String warning = page.outcome().json().at("/warnings/0").asText();
+        assertThat(page.text()).contains("Not reliable.", warning.substring(warning.indexOf("effective")));
+        assertThat(page.text().toLowerCase(Locale.ROOT)).containsOnlyOnce("not reliable");
+    }
+
+    @Test
+    void anEstimateBelowTheProvenBoundLiesInTheShadedZone() throws IOException {
+        Written page = run("count --family aztec:n=20 --order fixed --samples 5 --seed 1 --json");
+        double bound = page.outcome().json().at("/ln_bounds/0").asDouble() / Math.log(10);
+        JsonNode zone = page.chart(0).at("/series/1");
+        assertThat(zone.get("shape").asText()).isEqualTo("ZONE");
+        assertThat(zone.at("/data/0/value/1").asDouble()).isCloseTo(bound, within(1e-9));
+        assertThat(page.chart(0).at("/y/max").asDouble()).isGreaterThan(bound);
+        assertThat(page.text()).contains("certainly too low");
+    }
+
+    @Test
+    void samplersWithOneWarningShareIt() throws IOException {
+        Written page = run(
+                "compare --family fibonacci:n=60 --order fixed --order fewest --order random --samples 200 --seed 1");
         assertThat(page.text())
-                .contains(
-                        "Not reliable.", page.outcome().json().at("/warnings/0").asText());
+                .containsPattern("(fixed, fewest|fewest, fixed): The effective")
+                .contains("random: The effective")
+                .containsOnlyOnce("All of these: Try");
+    }
+
+    @Test
+    void theTailsOfAnObservedValueComeFirst() throws IOException {
+        // Of the 9 derangements of 4, 6 are one cycle.
+        assertThat(run("expect --family derangement:n=4 --statistic cycles --observed 1")
+                        .text())
+                .containsPattern("P\\(cycles ≤ 1\\)\\s+0\\.666\\d+\\s+P\\(cycles ≥ 1\\)\\s+1\\s+Std")
+                .doesNotContain("P(<=");
     }
 
     @Test
@@ -145,7 +176,7 @@ class ReportTest {
                         .mapToInt(cell -> Integer.parseInt(cell.get(3).asText().split(" ", -1)[0]))
                         .sum())
                 .isEqualTo(page.outcome().json().get("edges").asInt());
-        assertThat(cells.get(cells.size() - 1)).hasToString("[111,111,1.0,\"4 edges\"]");
+        assertThat(cells.get(cells.size() - 1)).hasToString("[111,111,4.0,\"4 edges\"]");
         assertThat(page.chart(0).get("rows")).hasSize(112).last().hasToString("[\"1000\",\"1001\"]");
         assertThat(page.text()).contains("9 rows and 9 columns");
     }
@@ -163,7 +194,7 @@ class ReportTest {
                 .toList();
         GraphBuilder dense = Graph.builder(240, 240).rowNames(names).columnNames(names);
         IntStream.range(0, 240 * 240).forEach(edge -> dense.add(edge / 240, edge % 240));
-        Page page = new Page(endless, Verdict.EXACT, Collections.nCopies(200, endless))
+        Page page = new Page(endless, ReliabilityBanner.exact(Collections.nCopies(200, endless)))
                 .facts(Collections.nCopies(200, List.of("Method", endless)))
                 .chart(
                         "",
@@ -172,7 +203,7 @@ class ReportTest {
                 .table("", List.of(), Collections.nCopies(200, List.of(endless, endless)));
         CommandLine.Model.CommandSpec command = CommandLine.Model.CommandSpec.create()
                 .addPositional(CommandLine.Model.PositionalParamSpec.builder().build());
-        String html = page.html("sis", new Repetition(new CommandLine(command).parseArgs(endless)));
+        String html = page.html("sis", new RepeatCommand(new CommandLine(command).parseArgs(endless)));
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isBetween(LIMIT_IN_BYTES / 2, LIMIT_IN_BYTES);
     }
 

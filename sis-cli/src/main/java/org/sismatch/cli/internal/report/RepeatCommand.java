@@ -10,13 +10,13 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The command that repeats a run, and what its reader should know. */
-final class Repetition {
+final class RepeatCommand {
     private final ParseResult typed;
     private final Set<String> leftOut = new HashSet<>(List.of("--report", "--checkpoint"));
     private final List<String> added = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
-    Repetition(ParseResult typed) {
+    RepeatCommand(ParseResult typed) {
         this.typed = typed;
         if (files().contains("-")) {
             remarks.add("Give it the same standard input.");
@@ -27,12 +27,12 @@ final class Repetition {
         }
     }
 
-    Repetition withSeed(long seed) {
+    RepeatCommand withSeed(long seed) {
         return with("--seed", seed);
     }
 
     /** For a run that did not end by itself: its samples take the place of the clock. */
-    Repetition stoppedAt(long samples, boolean interrupted) {
+    RepeatCommand stoppedAt(long samples, boolean interrupted) {
         leftOut.add("--time");
         String cause = interrupted ? "The run was interrupted" : "The clock ended the run";
         return with("--samples", samples)
@@ -42,18 +42,18 @@ final class Repetition {
     }
 
     /** Names the sampler that was used, since a pilot under another budget might choose another. */
-    Repetition withSampler(List<String> flags) {
+    RepeatCommand withSampler(List<String> flags) {
         leftOut.addAll(List.of("--method", "--order", "--proposal", "--states", "--scaling"));
         added.addAll(flags);
         return this;
     }
 
-    Repetition remark(String sentence) {
+    RepeatCommand remark(String sentence) {
         remarks.add(sentence);
         return this;
     }
 
-    String command() {
+    String line() {
         List<String> words = new ArrayList<>(List.of("sis", typed.commandSpec().name()));
         for (String file : files()) {
             words.add(file.matches("(?s)-.+") ? "./" + file : file);
@@ -71,7 +71,7 @@ final class Repetition {
         return String.join(" ", remarks);
     }
 
-    private Repetition with(String option, long value) {
+    private RepeatCommand with(String option, long value) {
         leftOut.add(option);
         added.addAll(List.of(option, Long.toString(value)));
         return this;
