@@ -14,7 +14,8 @@ import org.sismatch.api.Parameter;
 /** Domino tilings of the Aztec diamond, counted by Elkies, Kuperberg, Larsen and Propp. */
 @AutoService(GraphFamily.class)
 public final class AztecFamily implements GraphFamily {
-    private static final Parameter<Integer> ORDER = Sizes.positive("n", "the diamond's order: it has 2n lines");
+    private static final Parameter<Integer> ORDER =
+            Sizes.positive("n", "the diamond's order: it has 2n lines", Sizes.largest(1, Graph.MAX_SIDE));
 
     @Override
     public String name() {

@@ -9,8 +9,8 @@ import org.sismatch.api.Parameter;
 /** Band matrices of ones. */
 @AutoService(GraphFamily.class)
 public final class BandFamily implements Banded {
-    private static final Parameter<Integer> BELOW = Sizes.natural("below", "the diagonals below the main one");
-    private static final Parameter<Integer> ABOVE = Sizes.natural("above", "the diagonals above the main one");
+    private static final Parameter<Integer> BELOW = Sizes.reach("below", "the diagonals below the main one");
+    private static final Parameter<Integer> ABOVE = Sizes.reach("above", "the diagonals above the main one");
 
     @Override
     public String name() {

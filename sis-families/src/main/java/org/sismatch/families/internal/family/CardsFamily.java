@@ -14,10 +14,11 @@ import org.sismatch.api.Parameter;
 @AutoService(GraphFamily.class)
 public final class CardsFamily implements GraphFamily {
     private static final int MAX_COUNTED_CARDS = 2000;
-    private static final Parameter<Integer> RANKS =
-            Sizes.positive("ranks", "the number of ranks").withDefault(13);
+    private static final Parameter<Integer> RANKS = Sizes.positive(
+                    "ranks", "the number of ranks", Sizes.largest(-1, Graph.MAX_EDGES))
+            .withDefault(13);
     private static final Parameter<Integer> COPIES =
-            Sizes.positive("copies", "the cards of each rank").withDefault(4);
+            Sizes.positive("copies", "the cards of each rank", Graph.MAX_SIDE).withDefault(4);
 
     @Override
     public String name() {

@@ -12,6 +12,8 @@ import org.sismatch.api.Parameter;
 /** The complete graph less its diagonal. */
 @AutoService(GraphFamily.class)
 public final class DerangementFamily implements GraphFamily {
+    private static final Parameter<Integer> N = Sizes.rows(Sizes.largest(-1, Graph.MAX_EDGES));
+
     @Override
     public String name() {
         return "derangement";
@@ -24,17 +26,17 @@ public final class DerangementFamily implements GraphFamily {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Sizes.N);
+        return List.of(N);
     }
 
     @Override
     public Graph graph(Arguments arguments) {
-        return Boards.without(arguments.get(Sizes.N), 1, (row, column) -> row == column);
+        return Boards.without(arguments.get(N), 1, (row, column) -> row == column);
     }
 
     @Override
     public Optional<BigInteger> count(Arguments arguments) {
-        int n = arguments.get(Sizes.N);
+        int n = arguments.get(N);
         if (n > Counts.MAX_ROWS) {
             return Optional.empty();
         }

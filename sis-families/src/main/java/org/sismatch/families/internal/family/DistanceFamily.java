@@ -10,7 +10,7 @@ import org.sismatch.api.Parameter;
 @AutoService(GraphFamily.class)
 public final class DistanceFamily implements Banded {
     private static final Parameter<Integer> D =
-            Sizes.natural("d", "the longest step").withDefault(2);
+            Sizes.reach("d", "the longest step").withDefault(2);
 
     @Override
     public String name() {

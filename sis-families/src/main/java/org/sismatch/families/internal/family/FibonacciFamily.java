@@ -10,7 +10,7 @@ import org.sismatch.api.Parameter;
 @AutoService(GraphFamily.class)
 public final class FibonacciFamily implements Banded {
     private static final Parameter<Integer> T =
-            Sizes.natural("t", "the longest step up").withDefault(1);
+            Sizes.reach("t", "the longest step up").withDefault(1);
 
     @Override
     public String name() {

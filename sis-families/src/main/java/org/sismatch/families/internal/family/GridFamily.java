@@ -16,8 +16,9 @@ import org.sismatch.api.Parameter;
 @AutoService(GraphFamily.class)
 public final class GridFamily implements GraphFamily {
     private static final double MAX_WORK = 1e12;
-    private static final Parameter<Integer> WIDTH = Sizes.positive("width", "the cells in a line");
-    private static final Parameter<Integer> HEIGHT = Sizes.positive("height", "the number of lines");
+    private static final Parameter<Integer> WIDTH = Sizes.positive("width", "the cells in a line", 2 * Graph.MAX_SIDE);
+    private static final Parameter<Integer> HEIGHT =
+            Sizes.positive("height", "the number of lines", 2 * Graph.MAX_SIDE);
 
     @Override
     public String name() {

@@ -13,9 +13,12 @@ import org.sismatch.api.Parameter;
 /** Lozenge tilings of a hexagon, which are the plane partitions in a box, counted by MacMahon. */
 @AutoService(GraphFamily.class)
 public final class HexagonFamily implements GraphFamily {
-    private static final Parameter<Integer> A = Sizes.positive("a", "the length of the top and bottom sides");
-    private static final Parameter<Integer> B = Sizes.positive("b", "the length of the second pair of sides");
-    private static final Parameter<Integer> C = Sizes.positive("c", "the length of the third pair of sides");
+    /** With the other two sides 1, a side of a gives 2a + 1 rows. */
+    private static final int LONGEST = (Graph.MAX_SIDE - 1) / 2;
+
+    private static final Parameter<Integer> A = Sizes.positive("a", "the length of the top and bottom sides", LONGEST);
+    private static final Parameter<Integer> B = Sizes.positive("b", "the length of the second pair of sides", LONGEST);
+    private static final Parameter<Integer> C = Sizes.positive("c", "the length of the third pair of sides", LONGEST);
 
     @Override
     public String name() {

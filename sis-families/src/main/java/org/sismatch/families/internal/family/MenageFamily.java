@@ -12,6 +12,8 @@ import org.sismatch.api.Parameter;
 /** Lucas's problème des ménages, counted by Touchard's formula. */
 @AutoService(GraphFamily.class)
 public final class MenageFamily implements GraphFamily {
+    private static final Parameter<Integer> N = Sizes.rows(Sizes.largest(-2, Graph.MAX_EDGES));
+
     @Override
     public String name() {
         return "menage";
@@ -24,18 +26,18 @@ public final class MenageFamily implements GraphFamily {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Sizes.N);
+        return List.of(N);
     }
 
     @Override
     public Graph graph(Arguments arguments) {
-        int n = arguments.get(Sizes.N);
+        int n = arguments.get(N);
         return Boards.without(n, 2, (row, column) -> column == row || column == (row + 1) % n);
     }
 
     @Override
     public Optional<BigInteger> count(Arguments arguments) {
-        int n = arguments.get(Sizes.N);
+        int n = arguments.get(N);
         if (n > Counts.MAX_ROWS) {
             return Optional.empty();
         }

@@ -19,8 +19,8 @@ import org.sismatch.api.Parameter;
 @AutoService(GraphFamily.class)
 public final class RegularFamily implements GraphFamily {
     private static final int SPARE_ROUNDS = 8;
-    private static final Parameter<Integer> DEGREE =
-            Sizes.natural("degree", "the edges of each row and each column, at most n");
+    private static final Parameter<Integer> DEGREE = Parameter.integer(
+            "degree", "the edges of each row and each column, at most n", 0, Sizes.largest(0, Graph.MAX_EDGES));
 
     @Override
     public String name() {

@@ -8,18 +8,29 @@ import org.sismatch.api.Parameter;
 
 /** The families' size parameters, and the check that a graph is within the limits before any of it is built. */
 final class Sizes {
-    static final Parameter<Integer> N = positive("n", "the number of rows and of columns");
+    static final Parameter<Integer> N = rows(Graph.MAX_SIDE);
     static final Parameter<Integer> SEED = Parameter.integer(
                     "seed", "picks one of the random graphs", Integer.MIN_VALUE, Integer.MAX_VALUE)
             .withDefault(1);
 
     private Sizes() {}
 
-    static Parameter<Integer> positive(String name, String description) {
-        return Parameter.integer(name, description, 1, Integer.MAX_VALUE);
+    static Parameter<Integer> rows(int most) {
+        return positive("n", "the number of rows and of columns", most);
     }
 
-    static Parameter<Integer> natural(String name, String description) {
+    /** A size, where {@code most} is the largest that keeps the limits for some values of the other parameters. */
+    static Parameter<Integer> positive(String name, String description, int most) {
+        return Parameter.integer(name, description, 1, most);
+    }
+
+    /** The largest n for which n (n + offset) is within a limit. */
+    static int largest(int offset, int limit) {
+        return (int) ((Math.sqrt((double) offset * offset + 4.0 * limit) - offset) / 2);
+    }
+
+    /** The width of a band, which may be any: it ends at the matrix's edge. */
+    static Parameter<Integer> reach(String name, String description) {
         return Parameter.integer(name, description, 0, Integer.MAX_VALUE);
     }
 

@@ -116,21 +116,39 @@ class FamiliesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "fibonacci n=2e9",
+                "fibonacci n=1e7 t=20",
                 "distance n=1e6 d=2e9",
                 "band n=1e6 below=60 above=60",
-                "derangement n=1e5",
-                "menage n=1e5",
-                "cards ranks=2e9 copies=2e9",
+                "cards ranks=1e4 copies=1e7",
                 "grid width=65536 height=65536",
-                "aztec n=2147483647",
-                "hexagon a=2e9 b=2e9 c=2e9",
+                "hexagon a=4e6 b=4e6 c=4e6",
                 "random n=1e6 p=0.5",
                 "regular n=1e6 degree=1000"
             })
     void refusesGraphsPastTheLimitsAndDoesNotCountThem(String spec) {
         assertThatThrownBy(() -> graph(spec)).isInstanceOf(InputException.class).hasMessageContaining("limit");
         assertThat(count(spec).map(BigInteger::bitLength)).isEmpty();
+    }
+
+    /** Each is the last that gives at most 10 million rows and 100 million edges, with the others at their least. */
+    @ParameterizedTest
+    @CsvSource({
+        "fibonacci, n, 10000000",
+        "random, n, 10000000",
+        "derangement, n, 10000",
+        "menage, n, 10001",
+        "cards, ranks, 10000",
+        "cards, copies, 10000000",
+        "grid, width, 20000000",
+        "aztec, n, 3161",
+        "hexagon, b, 4999999",
+        "regular, degree, 10000"
+    })
+    void aDeclaredRangeEndsWhereTheLimitsDo(String family, String name, int most) {
+        assertThat(FAMILIES.get(family).parameters())
+                .filteredOn(parameter -> parameter.name().equals(name))
+                .singleElement()
+                .satisfies(parameter -> assertThat(parameter.range()).endsWith(" to " + most));
     }
 
     private static List<Integer> columns(Graph graph) {
