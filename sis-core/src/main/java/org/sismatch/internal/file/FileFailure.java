@@ -6,9 +6,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Puts a failure to make a file into the user's terms. */
+/** Puts a failure to read or make a file into the user's terms. */
 public final class FileFailure {
     private FileFailure() {}
+
+    /** Why an input cannot be read. */
+    public static String ofReading(IOException failure) {
+        return failure instanceof NoSuchFileException ? "no such file" : "the input cannot be read: " + reason(failure);
+    }
 
     /** The cause, without the name of the file, which may be that of a draft. */
     public static String reason(IOException failure) {

@@ -4,10 +4,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.file.FileFailure;
 
 /** A file or a stream as a format sees it: unpacked, and open to any number of readings. */
 public final class Source implements GraphFormat.Input {
@@ -87,23 +85,13 @@ public final class Source implements GraphFormat.Input {
                 Content content = Unpacked.ifPacked(raw)) {
             return use.apply(new Source(name, content, pattern));
         } catch (IOException failure) {
-            throw new InputException(prefix + explain(failure), failure);
+            throw new InputException(prefix + FileFailure.ofReading(failure), failure);
         } catch (UncheckedIOException failure) {
-            throw new InputException(prefix + explain(Objects.requireNonNull(failure.getCause())), failure);
+            throw new InputException(
+                    prefix + FileFailure.ofReading(Objects.requireNonNull(failure.getCause())), failure);
         } catch (InputException refusal) {
             throw new InputException(prefix + refusal.getMessage(), refusal);
         }
-    }
-
-    private static String explain(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission to read it is denied";
-        }
-        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return "the input cannot be read" + (reason == null ? "" : ": " + reason);
     }
 
     /** What is done with a source while it is open. */
