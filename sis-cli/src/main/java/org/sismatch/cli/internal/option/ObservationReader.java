@@ -1,5 +1,6 @@
 package org.sismatch.cli.internal.option;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
 import org.sismatch.cli.internal.output.LoadedData;
@@ -19,6 +21,9 @@ import org.sismatch.request.Observation;
 final class ObservationReader {
     private static final int ABSENT = -1;
     private static final int MOST_NAMES = 50;
+
+    /** Stands for infinity, since a table's numbers lie within a double's range. */
+    private static final BigDecimal ENDLESS = BigDecimal.ONE.scaleByPowerOfTen(Double.MAX_EXPONENT);
 
     private final DataTable table;
     private final int value;
@@ -48,7 +53,7 @@ final class ObservationReader {
 
     LoadedData read(boolean dropIncomplete, String origin, List<String> notes) {
         refuseTotals();
-        List<Observation> rows = new ArrayList<>();
+        List<Written> rows = new ArrayList<>();
         List<Long> dropped = new ArrayList<>();
         for (DataTable.Line line : table.rows()) {
             List<String> missing = IntStream.of(value, lower, upper, covariate, event)
@@ -57,7 +62,7 @@ final class ObservationReader {
                     .mapToObj(this::name)
                     .toList();
             if (missing.isEmpty()) {
-                rows.add(observation(line));
+                rows.add(written(line));
             } else if (dropIncomplete) {
                 dropped.add(line.line());
             } else {
@@ -70,7 +75,7 @@ final class ObservationReader {
         if (rows.isEmpty() && !dropped.isEmpty()) {
             throw new InputException("every row has a missing cell, so none is left");
         }
-        return new LoadedData(rows, dropped, origin, notes);
+        return new LoadedData(ranked(rows), dropped, origin, notes);
     }
 
     /** A spreadsheet's closing line of sums would pass for one more observation. */
@@ -94,22 +99,64 @@ final class ObservationReader {
         return IntStream.of(lower, upper).anyMatch(column -> column != ABSENT && line.isMissing(column));
     }
 
-    private Observation observation(DataTable.Line line) {
-        double y = number(line, value);
-        double from = lower == ABSENT ? Double.NEGATIVE_INFINITY : number(line, lower);
-        double to = upper == ABSENT ? Double.POSITIVE_INFINITY : number(line, upper);
-        double z = covariateIsFlag ? (line.truth(covariate).orElseThrow() ? 1 : 0) : number(line, covariate);
+    private Written written(DataTable.Line line) {
+        BigDecimal y = number(line, value);
+        BigDecimal from = lower == ABSENT ? ENDLESS.negate() : number(line, lower);
+        BigDecimal to = upper == ABSENT ? ENDLESS : number(line, upper);
+        BigDecimal z = covariateIsFlag
+                ? BigDecimal.valueOf(line.truth(covariate).orElseThrow() ? 1 : 0)
+                : number(line, covariate);
         boolean happened = event == ABSENT
                 || line.truth(event).orElseThrow(() -> wrong(line, event, "1 or 0, TRUE or FALSE, yes or no"));
-        try {
-            return new Observation(y, from, to, z, happened);
-        } catch (InputException refusal) {
-            throw new InputException("line " + line.line() + ": " + refusal.getMessage(), refusal);
+        if (isEndless(y)) {
+            throw wrong(line, value, "finite");
         }
+        if (y.compareTo(from) < 0) {
+            throw outside(line, "below its own lower", lower);
+        }
+        if (y.compareTo(to) > 0) {
+            throw outside(line, "above its own upper", upper);
+        }
+        return new Written(y, from, to, z, happened);
     }
 
-    private double number(DataTable.Line line, int column) {
-        return line.number(column).orElseThrow(() -> wrong(line, column, "a number"));
+    /** The test needs only the numbers' order, which ranks keep where doubles would tie, as with nanosecond times. */
+    private static List<Observation> ranked(List<Written> rows) {
+        BigDecimal[] values = rows.stream()
+                .flatMap(row -> Stream.of(row.value, row.lower, row.upper))
+                .filter(number -> !isEndless(number))
+                .sorted()
+                .toArray(BigDecimal[]::new);
+        BigDecimal[] covariates = rows.stream().map(Written::covariate).sorted().toArray(BigDecimal[]::new);
+        return rows.stream()
+                .map(row -> new Observation(
+                        rank(row.value, values),
+                        rank(row.lower, values),
+                        rank(row.upper, values),
+                        rank(row.covariate, covariates),
+                        row.event))
+                .toList();
+    }
+
+    /** The searches for equal numbers take one path, and so end at one place. */
+    private static double rank(BigDecimal number, BigDecimal[] sorted) {
+        return isEndless(number) ? number.signum() * Double.POSITIVE_INFINITY : Arrays.binarySearch(sorted, number);
+    }
+
+    private static boolean isEndless(BigDecimal number) {
+        return number.abs().compareTo(ENDLESS) == 0;
+    }
+
+    private BigDecimal number(DataTable.Line line, int column) {
+        return line.decimal(column).orElseGet(() -> {
+            double infinity = line.infinity(column).orElseThrow(() -> wrong(line, column, "a number"));
+            return infinity > 0 ? ENDLESS : ENDLESS.negate();
+        });
+    }
+
+    private InputException outside(DataTable.Line line, String side, int limit) {
+        return new InputException("line " + line.line() + ": the value " + Words.inert(line.text(value)) + " is " + side
+                + " limit " + Words.inert(line.text(limit)));
     }
 
     private InputException wrong(DataTable.Line line, int column, String expected) {
@@ -156,4 +203,7 @@ final class ObservationReader {
     private String name(int column) {
         return "'" + Words.inert(table.header().get(column)) + "'";
     }
+
+    /** A row's numbers to their last digit. */
+    private record Written(BigDecimal value, BigDecimal lower, BigDecimal upper, BigDecimal covariate, boolean event) {}
 }

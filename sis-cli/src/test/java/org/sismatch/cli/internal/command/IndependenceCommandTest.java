@@ -34,6 +34,26 @@ class IndependenceCommandTest {
                 .isOne();
     }
 
+    @ParameterizedTest
+    @CsvSource({"170000000000000000#", "0.1000000000000000000#", "-1.0000000000000000000#e-5"})
+    void numbersThatRoundToOneDoubleStayApart(String form) {
+        String digits = form.startsWith("-") ? "4321" : "1234";
+        StringBuilder table = new StringBuilder("y,u,z\n");
+        for (int at = 0; at < digits.length(); at++) {
+            String number = form.replace('#', digits.charAt(at));
+            table.append(number + "," + form.replace('#', digits.charAt(0)) + "," + number + "\n");
+        }
+        assertThat(Cli.runWithInput(table.toString(), FLAGS + " --json")
+                        .json()
+                        .get("tau")
+                        .asInt())
+                .isEqualTo(6);
+        String first = form.replace('#', digits.charAt(0));
+        String second = form.replace('#', digits.charAt(1));
+        Cli.runWithInput(table + first + "," + second + ",1\n", FLAGS)
+                .assertRefused("line 6: the value " + first + " is below its own lower limit " + second);
+    }
+
     @Test
     void incompleteRowsAreRefusedOrDropped() {
         String table = "y,u,z,note\n1,0,1,\n2,NA,2,a\n3,0,,b\n4,0,4,c\n";
@@ -48,6 +68,8 @@ class IndependenceCommandTest {
         Cli.runWithInput("y,u,z\n1,0,1\n2,3,2\n", FLAGS).assertRefused("line 3", "lower limit 3");
         Cli.runWithInput("y,u,z\n1,0,1\n2,0,big\n", FLAGS).assertRefused("line 3", "'z'", "'big'");
         Cli.runWithInput("id,y,u,z\na,1,0,1\nb,2,0,2\nTotal,3,0,3\n", FLAGS).assertRefused("line 4", "Total");
+        Cli.runWithInput("y,u,z\n1,-Inf,1\nInf,0,2\n", FLAGS).assertRefused("line 3", "finite");
+        Cli.runWithInput("y,u,z\n1,0,1/2\n2,0,1/3\n", FLAGS).assertRefused("line 2", "'1/2'");
         Cli.runWithInput("y,u,z\n1,0,7\n2,0,no\n", FLAGS).assertRefused("line 3", "'no'");
         Cli.runWithInput("y,u,z\n1,0,1\n2,0,2\n", FLAGS + " --event z").assertRefused("line 3", "1 or 0");
         Cli.runWithInput("y,u,age\n1,0,1\n2,0,2\n", FLAGS).assertRefused("--covariate", "'y', 'u', 'age'");

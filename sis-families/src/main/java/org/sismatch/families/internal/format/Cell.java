@@ -56,6 +56,11 @@ record Cell(String text, CellKind kind, boolean isLetter) {
         return all(cells, cell -> seen.add(cell.text));
     }
 
+    /** Whether the cells are all different and may all be dates, such as 1/2, 1/3 and 1/4. */
+    static boolean dates(List<Cell> cells) {
+        return all(cells, Cell::mayBeDate) && distinct(cells);
+    }
+
     /** Whether there are several cells, and each is the whole number after the last. */
     static boolean counting(List<Cell> cells) {
         for (int at = 0; at < cells.size(); at++) {
@@ -81,7 +86,17 @@ record Cell(String text, CellKind kind, boolean isLetter) {
     }
 
     boolean isNumber() {
-        return kind == CellKind.NUMBER;
+        return kind == CellKind.NUMBER || isFraction();
+    }
+
+    boolean isFraction() {
+        return kind == CellKind.FRACTION;
+    }
+
+    /** Whether it is a fraction that is also a day and a month, in either order, or a month and a year. */
+    boolean mayBeDate() {
+        return isFraction()
+                && text.matches("(?:[1-9]|[12]\\d|3[01])/(?:\\d\\d?|(?:19|20)\\d\\d)|(?:19|20)\\d\\d/\\d\\d?");
     }
 
     boolean isWhole() {

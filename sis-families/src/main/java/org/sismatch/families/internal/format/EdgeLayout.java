@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.sismatch.api.InputException;
 import org.sismatch.families.internal.table.Row;
 import org.sismatch.families.internal.table.Table;
 import org.sismatch.families.internal.table.TableSettings;
@@ -18,6 +19,8 @@ final class EdgeLayout {
             + " applicant candidate agent giver santa receiver recipient donor patient doctor teacher player mentor"
             + " mentee user shift day slot job task project position school hospital room seat course item team"
             + " option choice partner");
+
+    private static final Set<String> OVER_DATES = words("date day when month week datum tag jour fecha");
 
     private final List<Row> sample;
     private final int first;
@@ -100,6 +103,16 @@ final class EdgeLayout {
 
     List<Cell> weights() {
         return column(2);
+    }
+
+    /** Whether the third column is headed as dates and holds ones that would pass for fractions. */
+    boolean hasDatesAsWeights() {
+        return header && width == 3 && heading.get(2).isIn(OVER_DATES) && Cell.most(weights(), Cell::isFraction);
+    }
+
+    /** The refusal of a cell of {@link #left}, {@link #right} or {@link #weights}, which are columns 0, 1 and 2. */
+    InputException refusal(int at, int column, String problem) {
+        return sample.get(header ? at + 1 : at).refusal(first + column, problem);
     }
 
     private List<Cell> column(int column) {

@@ -43,9 +43,11 @@ public final class EdgeListFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
-        try (Table table = Table.open(input, TableSettings.of(this, arguments))) {
-            return new EdgeListReader(input, table, arguments.get(HEADER), arguments.get(IDS))
-                    .read(arguments.get(Repeats.RULE));
+        try (Table table = Table.ofGraph(input, TableSettings.of(this, arguments))) {
+            return table == null
+                    ? Graph.builder(0, 0).build()
+                    : new EdgeListReader(input, table, arguments.get(HEADER), arguments.get(IDS))
+                            .read(arguments.get(Repeats.RULE));
         }
     }
 }

@@ -62,6 +62,12 @@ final class EdgeListReader implements Repeats.Listing {
         } else if (layout.mayHaveHeader()) {
             input.note(top.place() + " was read as an edge" + settings.offer("if it is a header", "header=yes"));
         }
+        if (layout.hasDatesAsWeights()) {
+            throw layout.refusal(0, 2, "is headed as a date, so it cannot be the edge's weight");
+        }
+        if (named && ids.equals(TableSettings.AUTO)) {
+            DoubtfulNames.check(layout, settings, input::note);
+        }
         if (named) {
             readNamed();
         } else {
@@ -204,7 +210,7 @@ final class EdgeListReader implements Repeats.Listing {
     }
 
     private static boolean areNumbers(List<Cell> side) {
-        int numbers = Cell.count(side, Cell::isNumber);
-        return numbers > 0 && numbers >= Cell.count(side, Cell::mayBeName);
+        int numbers = Cell.count(side, cell -> cell.isNumber() && !cell.isFraction());
+        return numbers > 0 && numbers >= Cell.count(side, cell -> cell.mayBeName() || cell.isFraction());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.families.internal.table.CellKind;
 import org.sismatch.families.internal.table.Row;
@@ -32,8 +33,8 @@ enum Guess {
         if (EDGE_FILE.matcher(input.name()).matches()) {
             return EDGES;
         }
-        try (Table table = Table.open(input, TableSettings.automatic(TableSettings.flagOf(TableFormat.NAME)))) {
-            Guess guess = of(table);
+        try (Table table = Table.ofGraph(input, TableSettings.automatic(TableSettings.flagOf(TableFormat.NAME)))) {
+            Guess guess = table == null ? MATRIX : of(table);
             return guess == EITHER
                             && Rows.firstLines(input, COMMENTS_SEEN).stream().anyMatch(EdgeLayout::headsEdges)
                     ? EDGES
@@ -55,13 +56,17 @@ enum Guess {
         if (layout.first() > 0 || table.sample().get(0).isEmpty(0)) {
             return MATRIX;
         }
-        if (areNames(layout.left())) {
+        if (areNames(layout.left()) || areLettersBesideNumbers(layout)) {
             return ofNamedRows(layout);
         }
         List<Cell> ends = new ArrayList<>(layout.left());
         ends.addAll(layout.right());
         if (Cell.all(ends, Cell::mayBeName) && 3 * Cell.count(ends, Cell::isText) > ends.size()) {
             return EDGES;
+        }
+        if (layout.left().size() > layout.width()
+                && (areDates(layout.left(), layout.right()) || areDates(layout.right(), layout.left()))) {
+            return EITHER;
         }
         // One faulty cell must not turn a long edge list into a tall matrix.
         int faults = ends.size() - Cell.count(ends, Cell::isWhole);
@@ -72,19 +77,35 @@ enum Guess {
 
     /** Either of x and y may be a tick, but no column is ticked with both. Its first cell may be a heading. */
     private static boolean areNames(List<Cell> column) {
-        long ticks = column.stream()
-                .skip(1)
-                .filter(cell -> cell.isLetter() && cell.kind() == CellKind.YES)
+        long ticks = spellings(column.stream().skip(1));
+        return Cell.most(column, Cell::isText) || (ticks > 1 && Cell.all(column, Cell::mayBeName));
+    }
+
+    /** Letters such as M, T, T, W or x, y, y, of which some would pass for ticks. */
+    private static boolean areLettersBesideNumbers(EdgeLayout layout) {
+        List<Cell> left = layout.left();
+        return Cell.all(left, Cell::isLetter)
+                && (Cell.count(left, Cell::isText) > 0 || spellings(left.stream()) > 1)
+                && Cell.all(layout.right(), Cell::isNumber);
+    }
+
+    /** Days such as 1/2, of which some come again, may be one end of the edges between them and identifiers. */
+    private static boolean areDates(List<Cell> column, List<Cell> beside) {
+        return Cell.all(column, Cell::mayBeDate) && !Cell.distinct(column) && Cell.all(beside, Cell::isWhole);
+    }
+
+    /** In how many ways a tick is written as a letter. */
+    private static long spellings(Stream<Cell> cells) {
+        return cells.filter(cell -> cell.isLetter() && cell.kind() == CellKind.YES)
                 .map(cell -> cell.text().toLowerCase(Locale.ROOT))
                 .distinct()
                 .count();
-        return Cell.most(column, Cell::isText) || (ticks > 1 && Cell.all(column, Cell::mayBeName));
     }
 
     /** Names on the left, and on the right what may be entries or the names of columns. */
     private static Guess ofNamedRows(EdgeLayout layout) {
         boolean repeated = !Cell.distinct(layout.left());
-        if (Cell.most(layout.right(), cell -> !cell.isWhole() && !cell.mayBeName())) {
+        if (Cell.most(layout.right(), cell -> !cell.isWhole() && !cell.isFraction() && !cell.mayBeName())) {
             return MATRIX;
         }
         if (layout.width() == 2) {

@@ -105,7 +105,7 @@ final class MatrixLayout {
 
     private boolean looksCornerless() {
         List<Cell> names = Cell.across(first, 0, first.filled());
-        if (isNames(names)) {
+        if (isNames(names) || Cell.dates(names)) {
             return isNames(side) || Cell.distinct(side);
         }
         return Cell.counting(names)
@@ -116,10 +116,10 @@ final class MatrixLayout {
         if (top.isEmpty() || Cell.count(top, Cell::isEmpty) > 0) {
             return false;
         }
-        if (isNames(top)) {
+        if (isNames(top) || (Cell.dates(top) && !hasFractions())) {
             return isNames(side) || Cell.distinct(side) || Cell.most(side, Cell::isText);
         }
-        if (isNames(side)) {
+        if (isNames(side) || (Cell.dates(side) && !hasFractions())) {
             return true;
         }
         if (!Cell.distinct(top)
@@ -142,10 +142,14 @@ final class MatrixLayout {
                 && corner.text().length() > 1
                 && Cell.distinct(top)
                 && Cell.distinct(side)
-                && Cell.all(side, Cell::isWhole)
-                && Cell.all(top, Cell::isWhole)
-                && (Cell.counting(top) || Cell.counting(side))
+                && Cell.all(side, this::isWholeOrDate)
+                && Cell.all(top, this::isWholeOrDate)
+                && (Cell.counting(top) || Cell.counting(side) || Cell.dates(top) || Cell.dates(side))
                 && side.size() > 1;
+    }
+
+    private boolean isWholeOrDate(Cell cell) {
+        return cell.isWhole() || (cell.mayBeDate() && !hasFractions());
     }
 
     /** A letter such as x is a name unless the table uses it as a value. A name such as NA needs text around it. */
@@ -160,7 +164,7 @@ final class MatrixLayout {
                                 && !innerTexts.contains(cell.text())
                                 && letters.add(cell.text())));
         int texts = Cell.count(cells, Cell::isText);
-        int unlike = Cell.count(cells, cell -> cell.isNumber() || cell.kind() == CellKind.COMPLEX);
+        int unlike = Cell.count(cells, cell -> cell.kind() == CellKind.NUMBER || cell.kind() == CellKind.COMPLEX);
         boolean lettersOnly = texts == 0 && Cell.count(inner, Cell::isLetter) > 0;
         return names > 0
                 && !lettersOnly
@@ -169,6 +173,9 @@ final class MatrixLayout {
 
     /** Judges a first row or column of numbers, such as years, identifiers, or the 0, 1, 2 of a data frame. */
     private boolean numbersAreNames(List<Cell> line, boolean isRow) throws IOException {
+        if (line.size() > 1 && Cell.all(line, Cell::mayBeDate)) {
+            return datesAreNames(line, isRow);
+        }
         if (line.size() < 2 || !Cell.distinct(line) || !Cell.all(line, Cell::isWhole)) {
             return false;
         }
@@ -193,6 +200,29 @@ final class MatrixLayout {
             throw ambiguous(isRow);
         }
         return false;
+    }
+
+    /** Judges a first row or column such as 1/2, 1/3, 1/4, which may be days or fractions. */
+    private boolean datesAreNames(List<Cell> line, boolean isRow) throws IOException {
+        boolean labelled = isRow ? rowNames : header;
+        boolean distinct = Cell.distinct(line);
+        if (labelled && (corner.isIn(OVER_ROW_NAMES) || corner.isEmpty())) {
+            return true;
+        }
+        long surplus = surplus(isRow);
+        boolean besideTicks = Cell.count(inner, Cell::isNumber) == 0 && !Cell.all(inner, Cell::isEmpty);
+        boolean besideBits = Cell.all(inner, Cell::isBit) && (surplus == 1 || (surplus != 0 && line.size() > 2));
+        if (distinct && (besideTicks || besideBits)) {
+            return true;
+        }
+        if (hasFractions() ? !distinct || surplus == 0 || (!labelled && surplus != 1) : !distinct && surplus == 0) {
+            return false;
+        }
+        throw ambiguous(isRow);
+    }
+
+    private boolean hasFractions() {
+        return Cell.count(inner, Cell::isFraction) > 0;
     }
 
     /** Numbers beside ticks, years beside small numbers, identifiers beside a square of bits, or 1, 2, 3, 4 beside a square or beside fractions. */

@@ -74,6 +74,9 @@ final class MatrixReader {
         if (layout.hasRowNames()) {
             noteNames(rowNames, "the first column", "row", "names=no");
         }
+        if (guessed) {
+            DoubtfulEntries.note(table, layout, rows == columns, input::note);
+        }
         return graph.rowNames(rowNames).build();
     }
 
@@ -157,7 +160,9 @@ final class MatrixReader {
     }
 
     private void noteNames(List<String> names, String where, String side, String undo) {
-        if (guessed && !names.isEmpty() && names.get(0).matches("\\d++")) {
+        if (guessed
+                && !names.isEmpty()
+                && (names.get(0).matches("\\d++(?:/\\d++)?") || DoubtfulNames.isQuantity(names.get(0)))) {
             input.note("the numbers in " + where + " were read as " + side + " names"
                     + table.settings().offer("if they are entries", undo));
         }

@@ -43,8 +43,10 @@ public final class TableFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
-        try (Table table = Table.open(input, TableSettings.of(this, arguments))) {
-            return new MatrixReader(input, table, arguments.get(HEADER), arguments.get(NAMES)).read();
+        try (Table table = Table.ofGraph(input, TableSettings.of(this, arguments))) {
+            return table == null
+                    ? Graph.builder(0, 0).build()
+                    : new MatrixReader(input, table, arguments.get(HEADER), arguments.get(NAMES)).read();
         }
     }
 }

@@ -7,6 +7,7 @@ import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
 import org.sismatch.families.internal.table.CellKind;
+import org.sismatch.families.internal.table.Fraction;
 import org.sismatch.families.internal.table.Numbers;
 import org.sismatch.families.internal.table.Row;
 
@@ -23,6 +24,7 @@ final class WeightReader {
     private double value = 1;
     private @Nullable BigInteger digits;
     private boolean notedTiny;
+    private boolean notedFraction;
 
     WeightReader(GraphFormat.Input input, Numbers numbers) {
         this.input = input;
@@ -56,10 +58,7 @@ final class WeightReader {
             value = numbers.isZero() ? 0 : 1;
             return true;
         }
-        value = numbers.valueInRange(row, cell);
-        if (value < 0) {
-            throw negative(row, cell, "is negative");
-        }
+        take(numbers.valueInRange(row, cell), row, cell);
         if (value >= ROUNDED_FROM) {
             digits = numbers.digits().orElse(null);
         } else if (value > 0 && value < Double.MIN_NORMAL && !notedTiny) {
@@ -69,7 +68,7 @@ final class WeightReader {
         return true;
     }
 
-    /** Reads a number or a word such as x or no; false if the cell is neither. */
+    /** Reads a number, a fraction, or a word such as x or no; false if the cell is none of them. */
     boolean readCell(Row row, int cell) {
         if (readNumber(row, cell)) {
             return true;
@@ -77,6 +76,10 @@ final class WeightReader {
         CellKind kind = CellKind.of(row, cell);
         if (kind == CellKind.COMPLEX) {
             readComplex(row, cell);
+            return true;
+        }
+        if (kind == CellKind.FRACTION) {
+            readFraction(row, cell);
             return true;
         }
         value = kind == CellKind.YES ? 1 : 0;
@@ -113,6 +116,22 @@ final class WeightReader {
     static InputException notANumber(Row row, int cell, String advice) {
         boolean missing = CellKind.of(row, cell) == CellKind.MISSING;
         return row.refusal(cell, missing ? "is not a finite number; write 0 for no edge" : "is not a number" + advice);
+    }
+
+    private void take(double number, Row row, int cell) {
+        if (number < 0) {
+            throw negative(row, cell, "is negative");
+        }
+        value = number;
+    }
+
+    private void readFraction(Row row, int cell) {
+        double fraction = Fraction.valueOf(row.text(cell)).orElseThrow();
+        take(pattern ? Math.abs(Math.signum(fraction)) : fraction, row, cell);
+        if (!notedFraction) {
+            notedFraction = true;
+            input.note(row.place(cell) + ": " + Row.quote(row.text(cell)) + " was read as a fraction");
+        }
     }
 
     private void readComplex(Row row, int cell) {

@@ -9,6 +9,8 @@ public enum CellKind {
     EMPTY,
     /** A real number under either decimal mark. */
     NUMBER,
+    /** Such as 1/2, which may be a date as well. */
+    FRACTION,
     /** Such as 1+2i, or (1+2j) as NumPy writes it. */
     COMPLEX,
     YES,
@@ -59,6 +61,9 @@ public enum CellKind {
         if (numeral.scan(row.chars(), row.start(cell), row.end(cell), '.')
                 || numeral.scan(row.chars(), row.start(cell), row.end(cell), ',')) {
             return NUMBER;
+        }
+        if (Fraction.valueOf(text).isPresent()) {
+            return FRACTION;
         }
         return (text.indexOf('j') > 0 || text.endsWith("i"))
                         && COMPLEX_PARTS.matcher(text).matches()

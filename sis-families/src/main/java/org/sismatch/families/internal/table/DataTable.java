@@ -1,6 +1,7 @@
 package org.sismatch.families.internal.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -99,12 +100,12 @@ public final class DataTable {
         }
 
         /**
-         * A cell's number under the file's decimal mark, which is infinite for Inf and -Inf; nothing if it is none.
+         * A cell's finite number under the file's decimal mark, to its last digit; nothing if it is none.
          *
          * @throws InputException if its decimal mark is ambiguous, or it is past a double's range
          */
-        public OptionalDouble number(int column) {
-            return numbers.scan(row, column) ? OptionalDouble.of(numbers.valueInRange(row, column)) : infinity(column);
+        public Optional<BigDecimal> decimal(int column) {
+            return numbers.scan(row, column) ? Optional.of(numbers.decimalInRange(row, column)) : Optional.empty();
         }
 
         /** What a cell such as TRUE, no, x, 1 or 0 says; nothing for any other. */
@@ -113,11 +114,13 @@ public final class DataTable {
             if (kind.isWord() && !isMissing(column)) {
                 return Optional.of(kind == CellKind.YES);
             }
-            double value = number(column).orElse(-1);
-            return value == 0 || value == 1 ? Optional.of(value == 1) : Optional.empty();
+            return decimal(column)
+                    .filter(value -> value.signum() == 0 || value.compareTo(BigDecimal.ONE) == 0)
+                    .map(value -> value.signum() > 0);
         }
 
-        private OptionalDouble infinity(int column) {
+        /** What a cell such as Inf or -Inf stands for; nothing for any other. */
+        public OptionalDouble infinity(int column) {
             String text = text(column);
             if (!text.matches("(?i)[-+]?(?:inf|infinity|∞)")) {
                 return OptionalDouble.empty();

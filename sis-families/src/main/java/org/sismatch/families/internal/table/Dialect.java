@@ -15,8 +15,9 @@ import org.sismatch.api.InputException;
  * How an input's bytes become rows.
  *
  * @param separator what stands between cells; NONE for a list or a sheet
+ * @param head the first lines of a text that are neither blank nor comments
  */
-record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
+record Dialect(Rows.Opener rows, Separator separator, boolean isSheet, String head) {
     private static final int LINES = 60;
     private static final int CHARS = 1 << 17;
     private static final Pattern DECLARATION = Pattern.compile("(?i) *\"?sep=(.)\"?[,;\\s]*");
@@ -27,25 +28,50 @@ record Dialect(Rows.Opener rows, Separator separator, boolean isSheet) {
             magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         }
         if (magic.equals("PK\3\4")) {
-            return new Dialect(Workbook.sheet(input, settings), Separator.NONE, true);
+            return new Dialect(Workbook.sheet(input, settings), Separator.NONE, true, "");
         }
         if (magic.equals("\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException("this is an old or password-protected Office file; save it as plain xlsx or CSV");
         }
         String head = head(input, settings);
-        Optional<Function<Text, Rows>> list = NestedList.startingWith(head);
+        Optional<Function<Text, Rows>> list = MatlabMatrix.startingWith(head, settings.guessesSeparator(), input::note)
+                .or(() -> NestedList.startingWith(head));
         if (list.isPresent()) {
-            return new Dialect(() -> list.get().apply(new Text(input, settings)), Separator.NONE, false);
+            return new Dialect(() -> list.get().apply(new Text(input, settings)), Separator.NONE, false, head);
         }
         Matcher declaration = DECLARATION.matcher(head.lines().findFirst().orElse(""));
         boolean declared = declaration.matches();
         Separator separator;
-        if (settings.separator().equals(TableSettings.AUTO)) {
+        if (settings.guessesSeparator()) {
             separator = declared ? named(declaration.group(1)) : Separator.of(head);
         } else {
             separator = Separator.valueOf(settings.separator().toUpperCase(Locale.ROOT));
         }
-        return new Dialect(() -> split(new Text(input, settings), separator, declared, input), separator, false);
+        return new Dialect(() -> split(new Text(input, settings), separator, declared, input), separator, false, head);
+    }
+
+    /** Refuses adjacency lists, unless the user has said how the lines are cut. */
+    void refuseAdjacencyLists(GraphFormat.Input input, TableSettings settings) throws IOException {
+        Optional<String> list =
+                settings.guessesSeparator() ? AdjacencyLists.firstIn(head, separator) : Optional.empty();
+        if (list.isEmpty()) {
+            return;
+        }
+        try (Text text = new Text(input, settings)) {
+            long line = text.line();
+            while (text.peek() != Text.END && !text.takeLine(CHARS).equals(list.get())) {
+                line = text.line();
+            }
+            String setting = "separator=" + separator.name().toLowerCase(Locale.ROOT);
+            throw new InputException(
+                    "line " + line + ": " + Row.quote(list.get().strip())
+                            + " seems to start adjacency lists, which sis does not read; write one edge on each line, as in"
+                            + " Ana,Mon, or a matrix's row as Ana,1,0,1"
+                            + (separator.symbol == '\n'
+                                    ? ""
+                                    : "; if the mark is part of a name, use --format edges:" + setting + " or table:"
+                                            + setting));
+        }
     }
 
     private static Rows split(Text text, Separator separator, boolean declared, GraphFormat.Input input)

@@ -13,6 +13,9 @@ final class NestedList implements Rows {
     private static final Pattern START = Pattern.compile(
             "\\s*+(?:\\w++\\s*+=\\s*+)?(?:[\\w.]++\\(\\s*+)?[\\[{(]\\s*+(?:([\\[{(])|(?<!\\()\\s*+[-+.\\dTF][^]\\n]*+(?<!,)]\\s*?(?:\\n|$))");
 
+    private static final Pattern EMPTY =
+            Pattern.compile("\\s*+(?:\\w++\\s*+=\\s*+)?(?:[\\w.]++\\(?)?(?:\\[\\s*+]|\\{\\s*+})\\)?;?\\s*+");
+
     private final Text text;
     private final boolean nested;
     private final Row row = new Row(Row.Origin.LIST);
@@ -22,6 +25,11 @@ final class NestedList implements Rows {
     private NestedList(Text text, boolean nested) {
         this.text = text;
         this.nested = nested;
+    }
+
+    /** Whether these lines are a list without rows, such as []. */
+    static boolean isEmpty(String lines) {
+        return EMPTY.matcher(lines).matches();
     }
 
     /** How to read a text that starts with these lines, if it is a list. */
@@ -39,22 +47,23 @@ final class NestedList implements Rows {
         if (nested && !started) {
             enter();
         }
-        int c = closed ? Text.END : skipGaps(true);
+        int c = closed ? Text.END : skipGaps(text, true);
         if (c == Text.END && nested && !closed) {
-            throw endsEarly();
+            throw endsEarly(text);
         }
         if (nested && closes(c)) {
-            leave();
+            closed = true;
+            leave(text);
         }
         if (c == Text.END || closed) {
             return null;
         }
         if (!opens(c)) {
-            throw unexpected(c, "a row in brackets");
+            throw unexpected(text, c, "a row in brackets");
         }
         row.begin(text.line());
         text.advance();
-        for (c = skipGaps(false); !closes(c); c = skipGaps(true)) {
+        for (c = skipGaps(text, false); !closes(c); c = skipGaps(text, true)) {
             readCell(c);
         }
         if (row.size() == 0 || (!nested && text.line() > row.line())) {
@@ -73,7 +82,7 @@ final class NestedList implements Rows {
     private void enter() throws IOException {
         started = true;
         boolean afterWord = false;
-        for (int c = skipGaps(false); c != Text.END; c = text.advance()) {
+        for (int c = skipGaps(text, false); c != Text.END; c = text.advance()) {
             if (opens(c) && !(afterWord && c == '(')) {
                 text.advance();
                 return;
@@ -82,13 +91,15 @@ final class NestedList implements Rows {
         }
     }
 
-    /** After the outer bracket only the end of a call may follow, such as ", dtype=int8)". */
-    private void leave() throws IOException {
-        closed = true;
+    /** Passes the outer bracket. Only the end of a call may follow, such as ", dtype=int8)". */
+    static void leave(Text text) throws IOException {
+        if (text.peek() == Text.END) {
+            throw endsEarly(text);
+        }
         text.advance();
-        for (int c = skipGaps(true); c != Text.END; c = skipGaps(true)) {
+        for (int c = skipGaps(text, true); c != Text.END; c = skipGaps(text, true)) {
             long line = text.line();
-            if (!text.takeLine(200).matches("(?:dtype=[\\w.'<]++)?\\)?;?\\s*+(?:#.*|```)?")) {
+            if (!text.takeLine(200).matches("(?:dtype=[\\w.'<]++)?\\)?;?\\s*+(?:[#%].*|```)?")) {
                 throw new InputException("line " + line + " goes on after the end of the list");
             }
         }
@@ -96,10 +107,10 @@ final class NestedList implements Rows {
 
     private void readCell(int first) throws IOException {
         if (first == Text.END) {
-            throw endsEarly();
+            throw endsEarly(text);
         }
         if (opens(first) || first == ',') {
-            throw unexpected(first, "an entry");
+            throw unexpected(text, first, "an entry");
         }
         if (first == '"' || first == '\'') {
             for (int c = text.advance(); c != first; c = text.advance()) {
@@ -133,7 +144,7 @@ final class NestedList implements Rows {
         return code;
     }
 
-    private int skipGaps(boolean oneComma) throws IOException {
+    private static int skipGaps(Text text, boolean oneComma) throws IOException {
         boolean commaAllowed = oneComma;
         for (int c = text.peek(); ; c = text.advance()) {
             if (c == '#') {
@@ -146,11 +157,11 @@ final class NestedList implements Rows {
         }
     }
 
-    private InputException endsEarly() {
+    private static InputException endsEarly(Text text) {
         return new InputException("the list ends early, on line " + text.line() + ": a bracket is never closed");
     }
 
-    private InputException unexpected(int c, String expected) {
+    static InputException unexpected(Text text, int c, String expected) {
         return new InputException("line " + text.line() + " has " + Row.quote(Character.toString(c)) + " where "
                 + expected + " should be");
     }

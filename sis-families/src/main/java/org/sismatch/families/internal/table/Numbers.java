@@ -2,6 +2,7 @@ package org.sismatch.families.internal.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.sismatch.api.GraphFormat;
@@ -23,7 +24,7 @@ public final class Numbers {
 
     /** The numbers among {@link Rows#words}. */
     public Numbers(GraphFormat.Input input) {
-        this(input, TableSettings.automatic(""), new Dialect(() -> Rows.words(input), Separator.SPACE, false));
+        this(input, TableSettings.automatic(""), new Dialect(() -> Rows.words(input), Separator.SPACE, false, ""));
     }
 
     Numbers(GraphFormat.Input input, TableSettings settings, Dialect dialect) {
@@ -80,6 +81,11 @@ public final class Numbers {
             throw row.refusal(cell, "is past the limit of double precision, about 1e-323 to 1e308; rescale it");
         }
         return value;
+    }
+
+    /** The cell just scanned to its last digit, which is refused like {@link #valueInRange}. */
+    BigDecimal decimalInRange(Row row, int cell) {
+        return valueInRange(row, cell) == 0 ? BigDecimal.ZERO : numeral.decimal();
     }
 
     private boolean learnMark(Row row, int cell) {

@@ -1,6 +1,8 @@
 package org.sismatch.families.internal.table;
 
+import ch.randelshofer.fastdoubleparser.JavaBigDecimalParser;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -28,7 +30,7 @@ final class Numeral {
         }
         length = 0;
         zero = true;
-        negative = chars[from] == '-' || chars[from] == '\u2212';
+        negative = isMinus(chars[from]);
         int at = copyWholePart(chars, negative || chars[from] == '+' ? from + 1 : from, to, mark);
         wholeEnd = length;
         marked = at < to && chars[at] == mark;
@@ -47,6 +49,12 @@ final class Numeral {
     double value() {
         double size = zero ? 0 : JavaDoubleParser.parseDouble(plain, 0, length);
         return negative && !zero ? -size : size;
+    }
+
+    /** The number to its last digit. It must not be 0, and must lie within a double's range. */
+    BigDecimal decimal() {
+        BigDecimal size = JavaBigDecimalParser.parseBigDecimal(plain, 0, length);
+        return negative ? size.negate() : size;
     }
 
     boolean isZero() {
@@ -113,8 +121,8 @@ final class Numeral {
             return false;
         }
         int at = from + 1;
-        if (at < to && (chars[at] == '-' || chars[at] == '+')) {
-            plain[length++] = chars[at++];
+        if (at < to && (isMinus(chars[at]) || chars[at] == '+')) {
+            plain[length++] = isMinus(chars[at++]) ? '-' : '+';
         }
         boolean wasZero = zero;
         boolean valid = at < to && copyDigits(chars, at, to) == to;
@@ -124,6 +132,10 @@ final class Numeral {
 
     private static boolean areThreeDigits(char[] chars, int from) {
         return isDigit(chars[from]) && isDigit(chars[from + 1]) && isDigit(chars[from + 2]);
+    }
+
+    private static boolean isMinus(char c) {
+        return c == '-' || c == '\u2212';
     }
 
     private static boolean isDigit(char c) {

@@ -159,6 +159,11 @@ public final class Row {
         length += end - start;
     }
 
+    /** Takes back the last characters of the cell that is being written. */
+    void dropLast(int count) {
+        length -= count;
+    }
+
     void add(String text) {
         for (int at = 0; at < text.length(); at++) {
             append(text.charAt(at));

@@ -21,7 +21,7 @@ enum Separator {
     NONE('\n');
 
     private static final Pattern NUMBERS_AND_SEPARATORS =
-            Pattern.compile("[-+.\\deE\"\\]]*+[,;|\\s][-+.\\deE\",;|\\s]*+");
+            Pattern.compile("[-+./\\deE\"\\]]*+[,;|\\s][-+./\\deE\",;|\\s]*+");
     private static final Pattern HAS_SEPARATOR = Pattern.compile("[^\\[].*[,;|].*|[,;|].*");
     /** R prints a matrix between spaces, with labels such as [,1] and [1,]. */
     private static final Pattern R_LABEL = Pattern.compile("(?m)^ *+\\[(?:,\\d++|\\d++,)](?: |$)");

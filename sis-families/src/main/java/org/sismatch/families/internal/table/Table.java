@@ -37,16 +37,27 @@ public final class Table implements Rows {
     private @Nullable Row paddedBlank;
     private @Nullable Extent extent;
 
-    private Table(GraphFormat.Input input, TableSettings settings) throws IOException {
+    private Table(GraphFormat.Input input, TableSettings settings, Dialect dialect) throws IOException {
         this.input = input;
         this.settings = settings;
-        dialect = Dialect.of(input, settings);
+        this.dialect = dialect;
         rows = dialect.rows().open();
     }
 
     /** Opens a table that has at least one row. */
     public static Table open(GraphFormat.Input input, TableSettings settings) throws IOException {
-        Table table = new Table(input, settings);
+        return open(input, settings, Dialect.of(input, settings));
+    }
+
+    /** Opens the table of a graph; null for the empty matrix, []. */
+    public static @Nullable Table ofGraph(GraphFormat.Input input, TableSettings settings) throws IOException {
+        Dialect dialect = Dialect.of(input, settings);
+        dialect.refuseAdjacencyLists(input, settings);
+        return NestedList.isEmpty(dialect.head()) ? null : open(input, settings, dialect);
+    }
+
+    private static Table open(GraphFormat.Input input, TableSettings settings, Dialect dialect) throws IOException {
+        Table table = new Table(input, settings, dialect);
         try {
             table.readSample();
             table.measure();
@@ -133,7 +144,8 @@ public final class Table implements Rows {
     }
 
     Numbers numbers(Rows.Opener evidence) {
-        return new Numbers(input, settings, new Dialect(evidence, dialect.separator(), dialect.isSheet()));
+        return new Numbers(
+                input, settings, new Dialect(evidence, dialect.separator(), dialect.isSheet(), dialect.head()));
     }
 
     private void readSample() throws IOException {

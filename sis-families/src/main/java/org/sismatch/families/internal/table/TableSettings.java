@@ -74,6 +74,10 @@ public record TableSettings(String separator, String decimal, String encoding, i
         return Parameter.choice(name, description, choices).withDefault(AUTO);
     }
 
+    boolean guessesSeparator() {
+        return separator.equals(AUTO);
+    }
+
     /** The end of a message that offers a setting, such as "; if not, use --format table:header=no". */
     public String offer(String condition, String setting) {
         return flag.isEmpty() ? "" : "; " + condition + ", use " + flag + setting;

@@ -149,7 +149,7 @@ class RoundTripTest {
         String table = cells(matrix, random.nextBoolean(), random.nextBoolean()).stream()
                 .map(cells -> String.join(separator, cells))
                 .collect(Collectors.joining("\n"));
-        return switch (random.nextInt(16)) {
+        return switch (random.nextInt(20)) {
             case 0, 1 -> market(matrix, random);
             case 2 -> "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 1\n3 0\n";
             case 3, 4 -> entries(matrix, 1, random);
@@ -158,6 +158,9 @@ class RoundTripTest {
             case 9 -> "110\n011\n101";
             case 10 -> "Rota,,\n,,\n,a,b\np,x,\nq,,x\n";
             case 11 -> new String(Xlsx.of(table), StandardCharsets.ISO_8859_1);
+            case 12, 13 -> "A = [1 1/2, 0; % first\n2 ...\n3 4\n5 6 7];";
+            case 14 -> "1 2; 3 4";
+            case 15 -> "Ana: Mon, Tue\nBob: 1/2, $3\n";
             default -> table;
         };
     }

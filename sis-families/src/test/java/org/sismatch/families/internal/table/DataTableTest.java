@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,8 +35,8 @@ class DataTableTest {
     void anInfiniteLimitIsANumber() throws IOException {
         DataTable.Line line = read(Typed.of("u,v\n-Inf,inf")).rows().get(0);
         assertThat(line.isMissing(0)).isFalse();
-        assertThat(line.number(0)).hasValue(Double.NEGATIVE_INFINITY);
-        assertThat(line.number(1)).hasValue(Double.POSITIVE_INFINITY);
+        assertThat(line.infinity(0)).hasValue(Double.NEGATIVE_INFINITY);
+        assertThat(line.infinity(1)).hasValue(Double.POSITIVE_INFINITY);
     }
 
     @ParameterizedTest
@@ -49,7 +50,7 @@ class DataTableTest {
     void refusesRaggedRowsAndAmbiguousNumbers() throws IOException {
         assertThatThrownBy(() -> read(Typed.of("a,b,c\n1,2,3\n1,2\n"))).hasMessageContaining("line 3");
         DataTable.Line line = read(Typed.of("a;b\n1.250;2")).rows().get(0);
-        assertThatThrownBy(() -> line.number(0)).hasMessageContaining("ambiguous");
+        assertThatThrownBy(() -> line.decimal(0)).hasMessageContaining("ambiguous");
     }
 
     private static DataTable read(Typed input) throws IOException {
@@ -62,9 +63,9 @@ class DataTableTest {
         assertThat(table.rows()).hasSize(2);
         DataTable.Line first = table.rows().get(0);
         DataTable.Line second = table.rows().get(1);
-        assertThat(first.number(age)).hasValue(1.5);
+        assertThat(first.decimal(age)).hasValue(new BigDecimal("1.5"));
         assertThat(first.isMissing(age)).isFalse();
-        assertThat(first.number(age + 1)).isEmpty();
+        assertThat(first.decimal(age + 1)).isEmpty();
         assertThat(first.truth(age + 2)).contains(true);
         assertThat(second.isMissing(age)).isTrue();
         assertThat(second.text(age + 1)).isEqualTo("b");
