@@ -27,6 +27,22 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The archive and new plugin projects carry the sources, for their Javadoc. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.sourceDirectory}</classesDirectory>
+              <classifier>sources</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -163,6 +163,7 @@
                   <finalName>sis-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
+                  <escapeString>\</escapeString>
                   <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>

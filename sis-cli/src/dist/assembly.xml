@@ -27,6 +27,23 @@
       <source>${project.build.directory}/sis.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/README.md</source>
+    </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>src/dist/example-plugin.xml</source>
+      <outputDirectory>extras/example-plugin</outputDirectory>
+      <destName>pom.xml</destName>
+      <filtered>true</filtered>
+    </file>
+    <!-- Not in lib/ itself, where javac would compile them. -->
+    <file>
+      <source>${project.basedir}/../sis-api/target/sis-api-${project.version}-sources.jar</source>
+      <outputDirectory>lib/sources</outputDirectory>
+    </file>
   </files>
 
   <fileSets>
@@ -34,9 +51,9 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>extras/example-plugin/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

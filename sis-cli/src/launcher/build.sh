@@ -70,6 +70,8 @@ publish() {
   mkdir "$builds/draft"
   mv "$home/sis-cli/target/launcher/lib" "$builds/draft/lib"
   cp "$home"/sis-cli/target/launcher/*.jar "$builds/draft/lib"
+  mkdir "$builds/draft/lib/sources"
+  cp "$home"/sis-api/target/launcher/*-sources.jar "$builds/draft/lib/sources"
   mv "$builds/draft" "$build"
   (cd "$builds" && ls -dt build-* | sed 1,3d | xargs rm -rf)
 }

@@ -3,8 +3,16 @@ package org.sismatch.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,6 +48,46 @@ class ArchiveIT {
     }
 
     @Test
+    void theReadmesCommandsRunThere() throws Exception {
+        List<String> commands = found("(?s)```sh\\n(.*?)```", home.resolve("README.md"));
+        assertThat(shell.run("cd \"$1\"\n" + String.join("", commands), home).succeeded())
+                .contains("shifts.csv", "Usage");
+    }
+
+    @Test
+    void everyLinkLeadsSomewhereInTheArchive() throws Exception {
+        try (Stream<Path> files = Files.walk(home)) {
+            List<Path> targets = new ArrayList<>();
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                found("]\\((?!https?:|#)([^)#]+)", page).forEach(link -> targets.add(page.resolveSibling(link)));
+            }
+            assertThat(targets).contains(home.resolve("docs/report.png")).allMatch(Files::exists);
+        }
+    }
+
+    @Test
+    void theNoticeNamesEachLibrary() throws Exception {
+        Path notice = home.resolve("THIRD-PARTY.md");
+        assertThat(found("(?m)^\\| `(.+)` \\| .+ \\| .+ \\|$", notice))
+                .containsExactlyInAnyOrderElementsOf(shell.run("cd \"$1/lib\"; ls *.jar | grep -v ^sis-", home)
+                        .succeeded()
+                        .lines()
+                        .toList());
+        assertThat(found("ECharts ([\\d.]+)", notice))
+                .hasSize(1)
+                .isEqualTo(
+                        found("echarts</artifactId>\\s*<version>([^<]+)", Shell.CHECKOUT.resolve("sis-cli/pom.xml")));
+    }
+
+    @Test
+    void theExamplePluginBuildsFromItsSourceThere() throws Exception {
+        assertThat(build(home.resolve("extras/example-plugin").toString())).doesNotContain("[WARNING]");
+        assertThat(entries(home.resolve("extras/example-plugin/target").resolve(EXAMPLE.getFileName())))
+                .contains("org/example/sis/FollowOrdering.class", "META-INF/services/org.sismatch.api.Ordering");
+    }
+
+    @Test
     void countsAFileWithANameBeyondAscii() throws Exception {
         Shell.Done count = shell.run(
                 "f=$(printf 'm\\303\\251nage.txt'); printf '1 0\\n0 7\\n' >\"$f\"; ./sis count \"$f\" --format table");
@@ -71,15 +119,34 @@ class ArchiveIT {
     @Test
     void aNewProjectBuildsIntoOneJarThatRuns() throws Exception {
         shell.run("./sis plugins new 'my plugin'").succeeded();
-        String build = shell.run(
-                        "cd 'my plugin'; \"$1/bin/mvn\" -B -Dmaven.repo.local=\"$2\" $4 ${3:+-s \"$3\"} package",
-                        Shell.outerMaven())
-                .succeeded();
-        assertThat(build).contains("Tests run: 3, Failures: 0").doesNotContain("[WARNING]");
+        assertThat(entries(shell.folder().resolve("my plugin/.sis/sis-api-" + VERSION + "-sources.jar")))
+                .contains("org/sismatch/api/Ordering.java");
+        assertThat(build("my plugin")).contains("Tests run: 3, Failures: 0").doesNotContain("[WARNING]");
         assertThat(shell.run("cd 'my plugin/target'; ls *.jar").succeeded()).isEqualTo("my-plugin.jar\n");
         assertThat(shell.run(
                                 "SIS_PLUGINS='my plugin' ./sis count --family ring:n=3 --order bottom-up --proposal uniform --samples 1000")
                         .succeeded())
                 .startsWith("6");
+    }
+
+    private static String build(String project) throws Exception {
+        return new Shell(shell.folder().resolve(project), shell.environment())
+                .run("\"$1/bin/mvn\" -B -Dmaven.repo.local=\"$2\" $4 ${3:+-s \"$3\"} package", Shell.outerMaven())
+                .succeeded();
+    }
+
+    /** The first group of each match in a file. */
+    private static List<String> found(String pattern, Path file) throws IOException {
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(file))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> entries(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream().map(ZipEntry::getName).toList();
+        }
     }
 }

@@ -26,7 +26,7 @@ class LauncherIT {
             test ! -f sis-core/src/main/Broken.java || exit 1
             for module in sis-*; do mkdir -p $module/target/launcher; done
             mkdir -p sis-cli/target/launcher/lib
-            touch sis-cli/target/launcher/sis-cli.jar
+            touch sis-cli/target/launcher/sis-cli.jar sis-api/target/launcher/sis-api-sources.jar
             """;
 
     /** Cannot share classes. As sis, it prints its process, its arguments and its input. */

@@ -57,6 +57,7 @@ public final class Scaffold {
             for (Path library : libraries) {
                 Files.copy(library, lib.resolve(library.getFileName()));
             }
+            copySources(lib);
             for (String file : FILES) {
                 Path target = folder.resolve(file);
                 Files.createDirectories(Objects.requireNonNull(target.getParent()));
@@ -89,6 +90,15 @@ public final class Scaffold {
         return PluginFiles.jarsOf(lib).stream()
                 .filter(jar -> lib.equals(jar.getParent()))
                 .toList();
+    }
+
+    /** Beside its jar, an IDE finds the API's Javadoc. An installation keeps it apart, where javac does not compile it. */
+    private void copySources(Path lib) throws IOException {
+        String name = String.valueOf(api.getFileName()).replaceFirst("\\.jar$", "-sources.jar");
+        Path sources = api.resolveSibling("sources").resolve(name);
+        if (Files.exists(sources)) {
+            Files.copy(sources, lib.resolve(name));
+        }
     }
 
     /** The folder's name, as far as Maven and a plugin's qualifier allow. */
