@@ -14,6 +14,7 @@ import org.sismatch.internal.inference.BlockPlanner;
 import org.sismatch.internal.inference.Tabulator;
 import org.sismatch.internal.inference.WeightedSource;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Judged;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
@@ -108,8 +109,13 @@ public final class IndependenceTester {
                 : Optional.empty();
         return exact.orElseGet(() -> {
             planner.refuseIfExact("an exact p-value must visit every permutation, and that is");
-            return tabulator.sample(source(layout, planner, run));
+            return tabulator.sample(source(layout, planner, run).withAtMost(mostThreads(layout)));
         });
+    }
+
+    private static int mostThreads(Layout layout) {
+        double bitSets = (double) layout.size * layout.size / Byte.SIZE;
+        return layout.isOneSided() ? Integer.MAX_VALUE : (int) Math.max(1, Control.memoryBudget() / bitSets - 1);
     }
 
     private static WeightedSource source(Layout layout, BlockPlanner planner, Run run) {

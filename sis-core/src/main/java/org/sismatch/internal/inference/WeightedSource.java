@@ -46,6 +46,11 @@ public record WeightedSource(
                 List.of(method));
     }
 
+    /** This source on no more than so many threads. */
+    public WeightedSource withAtMost(int threads) {
+        return new WeightedSource(sampler, isExact, paths, bounds, Math.min(mostThreads, threads), methods);
+    }
+
     /** The reasons to doubt what these weights say, as clauses. */
     public List<String> doubts(Tally tally) {
         return Diagnosis.doubts(tally, paths, bounds);

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
+import org.sismatch.internal.exact.rejection.Shuffles;
 import org.sismatch.internal.graph.Blocks;
 import org.sismatch.internal.graph.ColumnIndex;
 import org.sismatch.internal.run.Control;
@@ -77,13 +78,11 @@ public final class Forbidden {
         if (logAttempts > MOST_LOG_ATTEMPTS) {
             return Optional.empty();
         }
-        double drawWork = Rejection.WORK_PER_ROW * graph.rows() * Math.exp(logAttempts) / Math.max(1, logAttempts);
+        double drawWork = Shuffles.WORK_PER_ROW * graph.rows() * Math.exp(logAttempts) / Math.max(1, logAttempts);
         return offer(countWork() + PRICED_DRAWS * drawWork, control -> {
             double log =
                     Permanent.of(matchings(Patch.NONE, Patch.NONE, control)).log();
-            BitSet[] allowed = new BitSet[graph.rows()];
-            Arrays.setAll(allowed, this::allowed);
-            return workerControl -> new Rejection(allowed, graph.columns(), log, workerControl);
+            return Shuffles.sampler(graph, log);
         });
     }
 

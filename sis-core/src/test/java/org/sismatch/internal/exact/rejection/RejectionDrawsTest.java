@@ -1,4 +1,4 @@
-package org.sismatch.internal.inference.rejection;
+package org.sismatch.internal.exact.rejection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -48,7 +48,7 @@ class RejectionDrawsTest {
     }
 
     private static void assertFollows(Graph graph, Supplier<Attempts> scheme) {
-        Sampler.Worker worker = RejectionDraws.sampler(scheme).newWorker(CONTROL);
+        Sampler.Worker worker = RejectionDraws.sampler(scheme, 0).newWorker(CONTROL);
         RandomGenerator random = new SplittableRandom(1);
         MatchingLaw law = new MatchingLaw(graph);
         for (int draw = 0; draw < 20_000; draw++) {

@@ -1,4 +1,4 @@
-package org.sismatch.internal.inference.rejection;
+package org.sismatch.internal.exact.rejection;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.sismatch.internal.inference.rejection;
+package org.sismatch.internal.exact.rejection;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -73,17 +73,17 @@ public final class RejectionDraws {
     }
 
     private static Priced<Sampler> offer(String method, Supplier<Attempts> scheme, double work) {
-        return new Priced<>(method, work, setUp -> sampler(scheme));
+        return new Priced<>(method, work, setUp -> sampler(scheme, 0));
     }
 
-    static Sampler sampler(Supplier<Attempts> scheme) {
+    static Sampler sampler(Supplier<Attempts> scheme, double logWeight) {
         return control -> new Sampler.Worker() {
             private final Attempts attempts = scheme.get();
 
             @Override
             public double draw(RandomGenerator random) {
                 succeed(attempts, random, Double.POSITIVE_INFINITY, control);
-                return 0;
+                return logWeight;
             }
 
             @Override
