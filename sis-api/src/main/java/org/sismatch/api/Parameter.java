@@ -189,12 +189,13 @@ public final class Parameter<T> {
         }
         return parser.apply(text.strip())
                 .orElseThrow(() -> new InputException("the parameter " + name + " must be " + range + ", but is '"
-                        + text + "'" + (isHuge(text.strip()) ? ", which is past the limit" : "")));
+                        + text + "'" + (isAboveRange(text.strip()) ? ", which is past the limit" : "")));
     }
 
-    private boolean isHuge(String text) {
-        return landmarks.get(0) instanceof Number
-                && number(text, 0x1p31, Double.MAX_VALUE).isPresent();
+    private boolean isAboveRange(String text) {
+        return landmarks.get(landmarks.size() - 1) instanceof Number most
+                && number(text, Math.nextUp(most.doubleValue()), Double.MAX_VALUE)
+                        .isPresent();
     }
 
     private static void requireEnds(String name, double min, double max) {

@@ -75,7 +75,8 @@ public final class DataOptions {
         Source.Use<LoadedData> reader = source -> {
             DataTable table = DataTable.read(source, settings);
             ObservationReader rows = new ObservationReader(table, value, lower, upper, covariate, event);
-            return rows.read(dropIncomplete, standardInput ? "standard input" : file, source.notes());
+            String origin = (standardInput ? "standard input" : file) + ", " + value + " against " + covariate;
+            return rows.read(dropIncomplete, origin, source.notes());
         };
         return standardInput
                 ? Source.read(terminal.in(), false, reader)

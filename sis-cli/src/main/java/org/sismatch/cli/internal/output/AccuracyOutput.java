@@ -39,8 +39,7 @@ final class AccuracyOutput {
 
     /** What follows a headline. */
     static String mark(Result accuracy) {
-        return (accuracy.exact() ? " (exact)" : accuracy.reliable() ? "" : ", NOT RELIABLE")
-                + (accuracy.interrupted() ? ", INTERRUPTED" : "");
+        return accuracy.exact() ? " (exact)" : "";
     }
 
     /** Adds a probability as {@code probability} and {@code standard_error}, and its bound if no sample reached it. */

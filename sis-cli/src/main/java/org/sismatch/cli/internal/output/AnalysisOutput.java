@@ -68,18 +68,17 @@ public final class AnalysisOutput {
             details.add("Samples", Words.grouped(analysis.samples()) + "; +- is one standard error");
         }
         details.add("Run", Durations.of(analysis.seconds()) + ", --seed " + analysis.seed());
-        return new ResultText(headline(analysis), figures, details);
+        return new ResultText(headline(analysis), analysis, figures, details);
     }
 
     /** Such as "N* = 138 samples bring an estimate near the count (exact analysis)". */
     private static String headline(Analysis analysis) {
         double lnNStar = analysis.value(Quantity.LN_N_STAR);
         if (Double.isNaN(lnNStar)) {
-            return "No estimate: the run " + (analysis.interrupted() ? "was interrupted" : "had too few samples");
+            return "No estimate: the run had too few samples";
         }
         return "N* = " + Magnitudes.readable(lnNStar, 1) + " samples bring an estimate near the count "
-                + (analysis.exact() ? "(exact analysis)" : "(an estimate)")
-                + (analysis.reliable() ? "" : ", NOT RELIABLE") + (analysis.interrupted() ? ", INTERRUPTED" : "");
+                + (analysis.exact() ? "(exact analysis)" : "(an estimate)");
     }
 
     private static List<Line> lines(LoadedGraph loaded) {

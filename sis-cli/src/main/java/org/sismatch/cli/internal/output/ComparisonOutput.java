@@ -55,7 +55,8 @@ public final class ComparisonOutput {
                 .ifPresent(whole -> details.add(
                         "Formula", Magnitudes.readable(Permanent.of(whole).log(), 0)));
         details.add("Run", "--seed " + comparison.ranking().get(0).count().seed());
-        return new ResultText((comparison.interrupted() ? "INTERRUPTED. " : "") + verdict(comparison), table, details);
+        return new ResultText(
+                verdict(comparison), comparison.interrupted() ? ResultText.INTERRUPTED : "", table, details);
     }
 
     /** To two digits, and like the samples that were drawn while it is of their size. */
@@ -74,6 +75,6 @@ public final class ComparisonOutput {
         return best.count().reliable()
                 ? "Best: " + Words.shell(List.of("--order", best.order(), "--proposal", best.proposal())) + ", 1% in "
                         + Durations.of(best.secondsToOnePercent())
-                : "No sampler gave a reliable estimate. Try a larger budget, or another --proposal such as sinkhorn";
+                : "No sampler gave a reliable estimate. Try a larger budget, or another --proposal, or let sis count choose";
     }
 }

@@ -40,17 +40,16 @@ public final class CountText {
             details.add("Proven", range(count.lnBounds(), 1));
         }
         details.add("Run", Durations.of(count.seconds()) + ", --seed " + count.seed());
-        return new ResultText(headline(loaded.graph(), count), details);
+        return new ResultText(headline(loaded.graph(), count), count, new TextTable(), details);
     }
 
     /** Such as "4.54e41 matchings (95%: 4.50e41 to 4.58e41)". */
     private static String headline(Graph graph, Count count) {
         if (isCutOffExact(count)) {
-            return "No count: the exact count " + (count.interrupted() ? "was interrupted" : "ran out of time");
+            return "No count: the exact count " + (count.interrupted() ? "did not finish" : "ran out of time");
         }
         if (Double.isNaN(count.lnEstimate())) {
-            return "No estimate: the run " + (count.interrupted() ? "was interrupted" : "ended")
-                    + " before its first sample";
+            return "No estimate: the run ended before its first sample";
         }
         String value = count.count()
                 .filter(CountText::isShort)
@@ -65,8 +64,7 @@ public final class CountText {
         String interval = Double.isNaN(count.relativeError())
                 ? "no error bar"
                 : "95%: " + range(count.lnInterval(), count.relativeError());
-        return answer + " (" + interval + ")" + (count.reliable() ? "" : ", NOT RELIABLE")
-                + (count.interrupted() ? ", INTERRUPTED" : "");
+        return answer + " (" + interval + ")";
     }
 
     private static boolean isShort(BigInteger whole) {

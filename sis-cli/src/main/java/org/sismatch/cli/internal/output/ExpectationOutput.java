@@ -32,15 +32,30 @@ public final class ExpectationOutput {
     }
 
     public ResultText text() {
+        return text(tails(""));
+    }
+
+    /** The same without the tails, for a page that shows those apart. */
+    public ResultText textWithoutTails() {
+        return text(new TextTable());
+    }
+
+    /** The probabilities of the observed value's tails, with what stands before each relation. */
+    public TextTable tails(String subject) {
+        TextTable tails = new TextTable();
+        expectation.pLess().ifPresent(tail -> tails.add(event(subject + "<="), AccuracyOutput.withError(tail)));
+        expectation.pGreater().ifPresent(tail -> tails.add(event(subject + ">="), AccuracyOutput.withError(tail)));
+        return tails;
+    }
+
+    private ResultText text(TextTable details) {
         Distribution law = expectation.distribution();
-        TextTable details = new TextTable();
-        expectation.pLess().ifPresent(tail -> details.add(event("<="), AccuracyOutput.withError(tail)));
-        expectation.pGreater().ifPresent(tail -> details.add(event(">="), AccuracyOutput.withError(tail)));
         details.add("Std. deviation", Words.significant(law.standardDeviation(), expectation.exact() ? 6 : 3))
                 .add("Graph", loaded.summary());
         return new ResultText(
                 "The mean of " + Words.inert(statistic) + " is "
                         + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(expectation),
+                expectation,
                 DistributionOutput.text(law, expectation.exact()),
                 AccuracyOutput.addTo(details, expectation));
     }

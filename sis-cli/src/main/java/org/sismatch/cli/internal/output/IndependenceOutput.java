@@ -47,6 +47,8 @@ public final class IndependenceOutput {
                 .add("Data", data.summary());
         return new ResultText(
                 "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided()) + AccuracyOutput.mark(test),
+                test,
+                new TextTable(),
                 AccuracyOutput.addTo(details, test));
     }
 }

@@ -49,7 +49,7 @@ public final class MarginalsOutput {
         }
         String subject = (graph.edges() == 1 ? "The probability of " : "The probabilities of ")
                 + Words.counted(graph.edges(), "edge");
-        return new ResultText(subject + AccuracyOutput.mark(marginals), table, details(loaded, marginals));
+        return new ResultText(subject + AccuracyOutput.mark(marginals), marginals, table, details(loaded, marginals));
     }
 
     /** The details alone, without a line for each of what may be millions of edges. */

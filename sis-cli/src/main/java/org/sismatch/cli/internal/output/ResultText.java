@@ -1,18 +1,29 @@
 package org.sismatch.cli.internal.output;
 
+import org.sismatch.result.Result;
+
 /**
  * A result in words, which the terminal and a report both show.
  *
+ * @param marks what a terminal shouts after the headline, where a page has a banner
  * @param table the figures, if there are any beside the headline
  * @param details labels with their values: what was read, and how the result was obtained
  */
-public record ResultText(String headline, TextTable table, TextTable details) {
-    ResultText(String headline, TextTable details) {
-        this(headline, new TextTable(), details);
+public record ResultText(String headline, String marks, TextTable table, TextTable details) {
+    static final String INTERRUPTED = ", INTERRUPTED";
+
+    ResultText(String headline, Result result, TextTable table, TextTable details) {
+        this(headline, marks(result), table, details);
+    }
+
+    private static String marks(Result result) {
+        // Without samples there is no estimate to distrust.
+        boolean distrusted = !result.reliable() && result.samples() > 0;
+        return (distrusted ? ", NOT RELIABLE" : "") + (result.interrupted() ? INTERRUPTED : "");
     }
 
     @Override
     public String toString() {
-        return headline + "\n\n" + (table.lines().isEmpty() ? "" : table + "\n") + details;
+        return headline + marks + "\n\n" + (table.lines().isEmpty() ? "" : table + "\n") + details;
     }
 }

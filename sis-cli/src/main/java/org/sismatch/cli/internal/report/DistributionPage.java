@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sismatch.cli.internal.output.ExpectationOutput;
@@ -30,14 +29,11 @@ final class DistributionPage {
     private DistributionPage() {}
 
     static Page of(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        ResultText text = new ExpectationOutput(loaded, statistic, observed, result).text();
-        Map<Boolean, List<List<String>>> byIsTail = text.details().lines().stream()
-                .collect(Collectors.partitioningBy(line -> line.get(0).startsWith("P(")));
+        ExpectationOutput output = new ExpectationOutput(loaded, statistic, observed, result);
+        ResultText text = output.textWithoutTails();
         Page page = new Page(text.headline(), ReliabilityBanner.of(result))
-                .answers(byIsTail.getOrDefault(true, List.of()).stream()
-                        .map(line -> List.of(line.get(0).replace("P(", "P(" + Html.name(statistic) + " "), line.get(1)))
-                        .toList())
-                .facts(byIsTail.getOrDefault(false, List.of()));
+                .answers(output.tails(Html.name(statistic) + " ").lines())
+                .facts(text.details().lines());
         double value = observed.orElse(Double.NaN);
         boolean low = observed.isPresent()
                 && result.pLess().orElseThrow().value()

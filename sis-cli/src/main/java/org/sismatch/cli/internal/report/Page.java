@@ -24,7 +24,7 @@ final class Page {
     private final List<JsonObject> charts = new ArrayList<>();
 
     Page(String headline, ReliabilityBanner banner) {
-        this.headline = typeset(ReliabilityBanner.withoutMarks(headline));
+        this.headline = typeset(headline);
         this.banner = banner;
     }
 

@@ -85,9 +85,4 @@ record ReliabilityBanner(Tone tone, String lead, String explanation, List<String
                 explanation,
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
-
-    /** A terminal's headline without the words in capitals, which the banner says on a page. */
-    static String withoutMarks(String headline) {
-        return headline.replaceAll("^INTERRUPTED\\. |(, NOT RELIABLE)?(, INTERRUPTED)?$", "");
-    }
 }
