@@ -25,6 +25,7 @@ import org.sismatch.internal.run.Stopped;
 import org.sismatch.internal.scaling.LowerBound;
 import org.sismatch.internal.scaling.MessageScaling;
 import org.sismatch.internal.scaling.UpperBound;
+import org.sismatch.request.Method;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Progress;
 import org.sismatch.request.Settings;
@@ -93,8 +94,40 @@ class CancellationTest {
 
         long delivered = draws.deliver(draw -> true);
 
+        assertThat(draws.interrupted()).isTrue();
         assertThat(last().samples()).isEqualTo(delivered);
         assertThat(last().secondsLeft()).isCloseTo(1e12 / last().samplesPerSecond(), withinPercentage(1));
+    }
+
+    @Test
+    void aVisitOfAllMatchingsShowsItsShareAndNoLimitThatDoesNotApply() {
+        Settings settings = Settings.defaults()
+                .withMethod(Method.EXACT)
+                .withCancellation(enough::get)
+                .withProgress(progress -> {
+                    heard.add(progress);
+                    enough.set(progress.exactShare() > 0);
+                });
+
+        assertThat(SIS.expect(Bundled.family("derangement:n=12"), "cycles", settings)
+                        .interrupted())
+                .isTrue();
+        assertThat(heard.get(0).secondsLeft()).isNaN();
+        assertThat(last().exactShare()).isStrictlyBetween(0.0, 1.0);
+    }
+
+    @Test
+    void anExactAnalysisKeepsItsFiguresWhenTheLargerGraphsAreCutOff() {
+        Settings settings = Settings.defaults()
+                .withCancellation(() -> StackWalker.getInstance()
+                        .walk(frames ->
+                                frames.anyMatch(frame -> frame.getMethodName().equals("addConstants"))));
+
+        Analysis analysis = SIS.analyze("distance:d=8,n=6", settings);
+
+        assertThat(analysis.value(Analysis.Quantity.LN_COUNT)).isCloseTo(Math.log(720), within(1e-12));
+        assertThat(analysis.value(Analysis.Quantity.MU)).isNaN();
+        assertThat(analysis.interrupted()).isTrue();
     }
 
     @Test

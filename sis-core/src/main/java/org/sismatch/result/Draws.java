@@ -15,7 +15,8 @@ public interface Draws extends Result {
      * runs from the call that made this object.
      *
      * @param receiver returns whether it wants more
-     * @return how many it was given: fewer than were asked for if it declined, or the time ran out
+     * @return how many it was given: fewer than were asked for if it declined, the time ran out, or the run was
+     *     cancelled, which {@link #interrupted} then tells
      */
     long deliver(Predicate<Draw> receiver);
 

@@ -48,8 +48,8 @@ final class EstimatedAnalysis {
     Findings of(Graph graph, Optional<SizedFamily> family, Consumer<Supplier<Findings>> soFar) {
         boolean halved = graph.rows() >= HALVED_FROM_ROWS;
         double share = family.isEmpty() ? 1 : halved ? 2 / 3.0 : 1 / 3.0;
-        Findings findings =
-                estimate(graph, run.seed(), share * run.timeLimit(), run.sampleLimit(), this::isEnough, soFar);
+        double deadline = run.seconds() + share * (run.timeLimit() - run.seconds());
+        Findings findings = estimate(graph, run.seed(), deadline, run.sampleLimit(), this::isEnough, soFar);
         if (findings.samples == Experiment.MOST_DRAWS && run.sampleLimit() > Experiment.MOST_DRAWS) {
             findings.warnings.add("The run ended at " + Experiment.MOST_DRAWS + " samples, the most that it keeps.");
         }
@@ -101,7 +101,9 @@ final class EstimatedAnalysis {
         findings.samples = draws.size();
         List<String> doubts = draws.doubts();
         findings.reliable = doubts.isEmpty();
-        if (!findings.reliable) {
+        if (draws.size() == 0) {
+            findings.warnings.add("There is no result: the run ended before its first sample.");
+        } else if (!findings.reliable) {
             findings.warnings.add("The estimates are not reliable and may be far off: " + String.join("; ", doubts)
                     + ". Try a larger budget (--time or --samples).");
         }

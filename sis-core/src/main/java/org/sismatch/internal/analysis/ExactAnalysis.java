@@ -61,12 +61,20 @@ final class ExactAnalysis {
                 findings.exact = true;
                 findings.methods.add("exact, by the sampler's recurrence");
                 findings.put(cumulants);
-                addConstants(findings, graph, family, model.get(), sizes);
+                try {
+                    addConstants(findings, graph, family, model.get(), sizes);
+                } catch (Stopped outOfTime) {
+                    findings.warnings.add(
+                            "The run ended before it had all that follows from larger graphs, such as mu and sigma^2.");
+                }
                 addLaw(findings, graph, model.get().recurrence());
                 return findings;
             });
         } catch (Stopped outOfTime) {
-            remarks.accept("The exact analysis did not finish in half of the time allowed; allow more with --time.");
+            remarks.accept(
+                    run.isCancelled()
+                            ? "The exact analysis was interrupted."
+                            : "The exact analysis did not finish in half of the time allowed; allow more with --time.");
             return Optional.empty();
         }
     }

@@ -77,16 +77,23 @@ public record Tally(Moments moments, double[] largest, Histogram histogram) impl
     }
 
     /**
-     * Hill's estimate of the tail's Pareto index k, from as many of the largest weights as Vehtari et al. use. Weights
-     * with such a tail have 1/k finite moments. Unlike a fitted density, it is not upset by the ties of uniform samplers.
+     * Hill's estimate of the tail's Pareto index k; weights with such a tail have 1/k finite moments. It is averaged
+     * over tails from a quarter of the length that Vehtari et al. use up to that length. A uniform sampler's weights
+     * tie, so at any one length the estimate would jump as a single sample comes or goes.
      */
     public double paretoIndex() {
-        int tail = (int) Math.min(largest.length - 1, Math.min(samples() / 5.0, 3 * Math.sqrt((double) samples())));
+        int longest = (int) Math.min(largest.length - 1, Math.min(samples() / 5.0, 3 * Math.sqrt((double) samples())));
         double excess = 0;
-        for (int rank = 0; rank < tail; rank++) {
-            excess += largest[rank] - largest[tail];
+        double sum = 0;
+        double weights = 0;
+        for (int tail = 1; tail <= longest; tail++) {
+            excess += tail * (largest[tail - 1] - largest[tail]);
+            if (4 * tail >= longest) {
+                sum += excess / tail / tail;
+                weights += 1.0 / tail;
+            }
         }
-        return tail > 0 ? excess / tail : 0;
+        return longest > 0 ? sum / weights : 0;
     }
 
     private Moments scaledTo(double[] merged) {

@@ -15,6 +15,7 @@ import org.sismatch.internal.batch.Runner;
 import org.sismatch.internal.catalog.Catalog;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Run;
+import org.sismatch.request.Progress;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
 
@@ -50,7 +51,9 @@ final class Comparing implements Ongoing<Comparison> {
         counter = new Counter(catalog);
         this.graph = graph;
         run = new Run(settings, Counter.DEFAULT_ERROR);
-        shared = (run.errorTarget() > 0 ? settings.withError(run.errorTarget()) : settings).withSeed(run.seed());
+        shared = (run.errorTarget() > 0 ? settings.withError(run.errorTarget()) : settings)
+                .withSeed(run.seed())
+                .withProgress(this::report);
     }
 
     @Override
@@ -101,6 +104,12 @@ final class Comparing implements Ongoing<Comparison> {
     private synchronized @Nullable Pair next() {
         boolean over = run.isCancelled() || run.seconds() >= run.timeLimit() + GRACE_SECONDS;
         return over && !done.isEmpty() ? null : waiting.peek();
+    }
+
+    /** Passes a sampler's progress on under the whole comparison's clock. */
+    private void report(Progress sampler) {
+        run.sampledMagnitude(sampler.samples(), sampler.lnEstimate(), sampler.error());
+        run.pulse();
     }
 
     private Count count(Settings sampler, double seconds) {

@@ -58,10 +58,8 @@ public final class IndependenceTester {
         this.catalog = catalog;
     }
 
-    /** Starts the clock, and finds the observed tau. */
+    /** Finds the observed tau, which every result has, and then starts the clock. */
     public Ongoing<Independence> start(List<Observation> data, Settings settings) {
-        Run run = new Run(settings, DEFAULT_ERROR);
-        BlockPlanner planner = new BlockPlanner(catalog, run);
         if (data.size() < 2) {
             throw new InputException("the test needs at least 2 rows, but has " + data.size());
         }
@@ -76,6 +74,8 @@ public final class IndependenceTester {
         double tau = taus.get().of(layout.observed);
         List<DoublePredicate> tails =
                 List.of(other -> Math.abs(other) >= Math.abs(tau), other -> other >= tau, other -> other <= tau);
+        Run run = new Run(settings, DEFAULT_ERROR);
+        BlockPlanner planner = new BlockPlanner(catalog, run);
         Ongoing<Tabulator.Table> tabulating = new Provisional<>(
                 run,
                 () -> Tabulator.Table.unstarted(tails, run),

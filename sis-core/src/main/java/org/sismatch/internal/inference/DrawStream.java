@@ -27,6 +27,7 @@ public final class DrawStream implements Draws, Judged {
     private final Support support;
     private final long count;
     private final Run run;
+    private volatile boolean cutShort;
 
     DrawStream(Prepared prepared, Support support, long count, Run run) {
         this.prepared = prepared;
@@ -44,6 +45,11 @@ public final class DrawStream implements Draws, Judged {
     @Override
     public Result accuracy() {
         return prepared.accuracy();
+    }
+
+    @Override
+    public boolean interrupted() {
+        return cutShort || accuracy().interrupted();
     }
 
     @Override
@@ -134,6 +140,7 @@ public final class DrawStream implements Draws, Judged {
         long close() {
             closed = true;
             synchronized (this) {
+                cutShort = delivered < count && run.isCancelled();
                 return delivered;
             }
         }

@@ -1,6 +1,7 @@
 package org.sismatch.internal.inference;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.exact.Exact;
@@ -15,6 +16,7 @@ import org.sismatch.internal.run.Control;
  */
 final class Enumeration {
     private static final int FREE = -1;
+    private static final int MATCHINGS_BETWEEN_REPORTS = 64;
     private static final long WORK_BETWEEN_CHECKS = 1 << 18;
     /** Searches that fail are not in the price, so they may take this many times the limit before the visit gives up. */
     private static final double OVERRUN = 3;
@@ -44,12 +46,15 @@ final class Enumeration {
 
     /** Adds every matching to the summary, if that fits the limit. If not, the summary is of no use. */
     static boolean fill(Summary summary, Graph graph, double workLimit, Control control) {
-        return areFew(graph, workLimit, control)
-                && new Enumeration(graph, control).visit(summary, OVERRUN * workLimit, control);
+        OptionalDouble matchings = countIfFew(graph, workLimit, control.silent());
+        return matchings.isPresent()
+                && new Enumeration(graph, control)
+                        .visit(summary, matchings.getAsDouble(), OVERRUN * workLimit, control);
     }
 
-    private static boolean areFew(Graph graph, double workLimit, Control control) {
-        double logRoom = Math.log(workLimit / (1 + graph.edges() + WORK_PER_ROW * graph.rows()));
+    private static OptionalDouble countIfFew(Graph graph, double workLimit, Control control) {
+        double logMost = Math.log(workLimit / (1 + graph.edges() + WORK_PER_ROW * graph.rows()));
+        double logRoom = logMost;
         Blocks blocks = new Blocks(graph.pattern(), control);
         for (int index = 0; index < blocks.count() && logRoom >= 0; index++) {
             control.checkAt(index);
@@ -66,10 +71,10 @@ final class Enumeration {
                             .map(job -> job.run(control).log())
                             .orElse(Double.POSITIVE_INFINITY);
         }
-        return logRoom >= 0;
+        return logRoom >= 0 ? OptionalDouble.of(Math.exp(logMost - logRoom)) : OptionalDouble.empty();
     }
 
-    private boolean visit(Summary summary, double workLimit, Control control) {
+    private boolean visit(Summary summary, double matchings, double workLimit, Control control) {
         Summary.Recorder recorder = summary.newRecorder();
         double[] record = new double[summary.width()];
         double[] logWeights = new double[graph.edges()];
@@ -77,12 +82,16 @@ final class Enumeration {
         double[] logBefore = new double[graph.rows() + 1];
         int[] nextEdge = new int[graph.rows() + 1];
         long nextCheck = 0;
+        long visited = 0;
         for (int row = 0; row >= 0; work++) {
             if (row == graph.rows()) {
                 recorder.write(columnOf, record, 0);
                 summary.add(record, 0, logBefore[row--]);
                 work += graph.rows();
                 control.check();
+                if (++visited % MATCHINGS_BETWEEN_REPORTS == 0) {
+                    control.advance((double) visited / matchings);
+                }
             } else if (nextEdge[row] == graph.endEdge(row)) {
                 row--;
             } else {

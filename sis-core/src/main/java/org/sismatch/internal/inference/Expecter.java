@@ -69,8 +69,9 @@ public final class Expecter {
         if (!Double.isFinite(observed)) {
             throw new InputException("the observed value must be finite, but is " + observed);
         }
-        double tie = ValueSummary.ROUNDING * Math.abs(observed);
-        return List.of(value -> value <= observed + tie, value -> value >= observed - tie);
+        return List.of(
+                value -> value < observed || ValueSummary.tie(observed, value),
+                value -> value > observed || ValueSummary.tie(observed, value));
     }
 
     private record Law(

@@ -24,6 +24,9 @@ final class SummaryFeed {
     /** A plugin's statistic may be slow, and cannot check the control itself. */
     private static final int SAMPLES_BETWEEN_CHECKS = 8;
 
+    /** Nor is its cost known, and a batch that the clock cuts short is lost. */
+    private static final int LARGEST_BATCH = 256;
+
     private final List<Task> tasks;
     private final Run run;
     private final Schedule schedule;
@@ -41,6 +44,7 @@ final class SummaryFeed {
         this.run = run;
         List<Integer> sizes = tasks.stream()
                 .map(task -> Schedule.batchSizeFor(task.source.sampler(), true, run.seed(), run.control()))
+                .map(size -> Math.min(size, LARGEST_BATCH))
                 .toList();
         schedule = new Schedule(run.seed(), sizes, run.sampleLimit());
         tallies = new Tally[tasks.size()];

@@ -10,12 +10,16 @@ import java.util.function.ToDoubleFunction;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.batch.Diagnosis;
 import org.sismatch.internal.inference.summary.ValueSummary;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
+import org.sismatch.internal.run.Stopped;
+import org.sismatch.request.Method;
 import org.sismatch.result.Result;
 
 /** Finds the law of one statistic: from every matching where they are few, and otherwise from samples. */
 public final class Tabulator {
     private static final double CHEAP_ENUMERATION = 5e8;
+    private static final double LEAST_SECONDS = 0.25;
 
     private final Run run;
     private final BlockPlanner planner;
@@ -53,7 +57,16 @@ public final class Tabulator {
     public Optional<Table> enumerate(Graph reduced) {
         ValueSummary summary = summaries.get();
         double workLimit = planner.workLimit(CHEAP_ENUMERATION);
-        if (planner.namesSampler() || !Enumeration.fill(summary, reduced, workLimit, run.exactControl())) {
+        boolean onlyExact = run.settings().method() == Method.EXACT;
+        // A plugin's statistic may be far slower than the price assumes, and samples then get the other half.
+        Control control =
+                onlyExact ? run.exactControl() : run.controlUntil(Math.max(LEAST_SECONDS, run.timeLimit() / 2));
+        try {
+            if (planner.namesSampler() || !Enumeration.fill(summary, reduced, workLimit, control)) {
+                return Optional.empty();
+            }
+        } catch (Stopped outOfTime) {
+            run.exactControl().check();
             return Optional.empty();
         }
         Result accuracy = RunAccuracy.exact(List.of("enumeration"), run);

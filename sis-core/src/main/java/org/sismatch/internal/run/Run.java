@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import org.sismatch.api.InputException;
+import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 
 /**
@@ -51,7 +52,11 @@ public final class Run {
                 .map(time -> time.toNanos() / 1e9)
                 .orElse(Double.POSITIVE_INFINITY);
         exactTimeLimit = settings.time().isPresent() ? timeLimit : Double.POSITIVE_INFINITY;
-        meter = new Meter(settings.samples().orElse(Long.MAX_VALUE), errorTarget, timeLimit, exactTimeLimit);
+        meter = new Meter(
+                settings.samples().orElse(Long.MAX_VALUE),
+                errorTarget,
+                settings.method() == Method.EXACT ? exactTimeLimit : timeLimit,
+                exactTimeLimit);
         caller = new Caller(settings.cancellation().orElse(() -> false));
         settings.progress().ifPresent(callback -> caller.onPulse(() -> callback.accept(meter.at(seconds()))));
         setUp = new Allowance(() -> isOver(timeLimit / 2), Long.MAX_VALUE);
@@ -164,6 +169,11 @@ public final class Run {
     /** Has the calling thread do a chore about ten times a second, when it checks a control. */
     public void onPulse(Runnable chore) {
         caller.onPulse(chore);
+    }
+
+    /** Does the chores that are due, for a caller that checks no control of this run. */
+    public void pulse() {
+        caller.pulse();
     }
 
     /** What the progress callback threw, which a plugin that was running at the time is not to be blamed for. */

@@ -56,6 +56,35 @@ class RareOutcomesTest {
     }
 
     @Test
+    void tiedWeightsDoNotMakeTheVerdictPickTheRunsThatMissedHeavyOnes() {
+        int n = 22;
+        double truth = IntStream.rangeClosed(0, n / 2)
+                        .mapToDouble(k -> k * CombinatoricsUtils.binomialCoefficientDouble(n - k, k))
+                        .sum()
+                / 28_657;
+        List<Distribution> reliable = IntStream.range(0, 150)
+                .mapToObj(seed -> Bundled.SIS.expect(
+                        TestGraphs.band(n, 1, 1),
+                        "transpositions",
+                        FIXED.withSeed(seed).withSamples(3000)))
+                .filter(Expectation::reliable)
+                .map(Expectation::distribution)
+                .toList();
+
+        assertThat(reliable).hasSizeGreaterThan(140);
+        assertThat(reliable.stream()
+                        .filter(law -> Math.abs(law.mean() - truth) > 1.96 * law.standardError())
+                        .count())
+                .isLessThanOrEqualTo(12);
+    }
+
+    @Test
+    void largeWholeNumbersAreNoTies() {
+        assertThat(ValueSummary.tie(1e14, 1e14 + 1)).isFalse();
+        assertThat(ValueSummary.tie(3, 3.0000000000000004)).isTrue();
+    }
+
+    @Test
     void equalWeightsKeepTheRuleOfThree() {
         Expectation exactDraws = Bundled.SIS.expect(
                 TestGraphs.band(100, 1, 1),

@@ -77,7 +77,7 @@ final class SampleCommand extends SisCommand {
                 : DrawWriter.lines(graph, weighted, terminal.out());
         writer.begin(draws);
         long written = Watchdog.await(() -> draws.startDelivery(writer::write));
-        writer.end(written == wanted, written < wanted && terminal.isInterrupted());
+        writer.end(written == wanted, draws.interrupted());
         if (written < wanted && !terminal.out().checkError()) {
             terminal.warn(
                     "The run ended after " + Words.grouped(written) + " of " + Words.counted(wanted, "draw") + ".");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sismatch.api.Ordering;
+import org.sismatch.api.Statistic;
 import org.sismatch.cli.testing.Cli;
 import org.sismatch.cli.testing.PluginJars;
 
@@ -96,6 +97,26 @@ class LongRunPluginsTest {
         assertThat(results.get("marginals").at("/marginals/0/probability").asDouble())
                 .isCloseTo(0.5, within(0.03));
         assertThat(results.get("expect").get("mean").asDouble()).isCloseTo(1.5, within(0.03));
+    }
+
+    @Test
+    void aStatisticTooSlowForEveryMatchingIsSampled() throws IOException {
+        String source = PluginJars.provider(
+                "Mine",
+                "Statistic",
+                "mine",
+                "public java.util.function.Supplier<Measure> prepare(Graph graph, Arguments arguments) { return () -> columns -> {"
+                        + " java.util.concurrent.locks.LockSupport.parkNanos(300000); return columns[0]; }; }");
+        Path slow =
+                PluginJars.compile(folder, source).jar(Statistic.class, "Mine").writeTo(folder.resolve("slow.jar"));
+
+        JsonNode result = Cli.run(
+                        "expect --family derangement:n=9 --statistic mine --time 2s --samples 500 --seed 1 --json --plugins",
+                        slow)
+                .json();
+
+        assertThat(result.get("mean").asDouble())
+                .isCloseTo(4.5, within(4 * result.get("standard_error").asDouble()));
     }
 
     /** Runs the commands side by side, since each only waits, and then lets the plugin go. */

@@ -30,7 +30,7 @@ final class Cell {
     }
 
     boolean ties(double value) {
-        return value - least <= ValueSummary.ROUNDING * Math.abs(least);
+        return ValueSummary.tie(least, value);
     }
 
     void rescale(double factor) {

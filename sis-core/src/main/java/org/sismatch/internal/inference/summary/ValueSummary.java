@@ -11,8 +11,7 @@ import org.sismatch.result.Probability;
 
 /** The law of one statistic in bounded memory, with some tails that are counted apart, so that bins never blur them. */
 public final class ValueSummary extends Summary {
-    /** Values this close, in proportion, differ by rounding alone. */
-    public static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-13;
 
     private final Supplier<Statistic.Measure> measures;
     private final List<DoublePredicate> tails;
@@ -62,6 +61,12 @@ public final class ValueSummary extends Summary {
         inTail.forEach(cell -> cell.rescale(factor));
     }
 
+    /** Whether two values are equal, or differ by rounding alone. Whole numbers that a double holds are not rounded. */
+    public static boolean tie(double one, double other) {
+        boolean whole = one == Math.rint(one) && other == Math.rint(other) && Math.abs(one) <= 0x1p53;
+        return whole ? one == other : Math.abs(one - other) <= ROUNDING * Math.abs(one);
+    }
+
     public Probability tail(int index) {
         return chance(inTail.get(index)).atItsBound();
     }
@@ -98,13 +103,18 @@ public final class ValueSummary extends Summary {
         return byWeight.distanceFrom(byWeight.mean()) / Math.sqrt(byWeight.weight());
     }
 
-    /** By the delta method, with room for one sample that differs as much as any two did, or by 1 if none did. */
+    /**
+     * By the delta method, with room for one more sample: an ordinary one that differs as much as any two did, or by 1 if
+     * none did; or a heavy one that differs as the heavy ones do.
+     */
     private double standardError() {
         if (isComplete()) {
             return 0;
         }
         double unseen = all.greatest > all.least ? (all.greatest - all.least) / effectiveSamples() : unseenShare();
-        return Math.hypot(bySquaredWeight.distanceFrom(byWeight.mean()) / byWeight.weight(), unseen);
+        double seen = bySquaredWeight.distanceFrom(byWeight.mean());
+        double heavy = unseenShare() * seen / Math.sqrt(bySquaredWeight.weight());
+        return Math.hypot(seen / byWeight.weight(), Math.max(unseen, heavy));
     }
 
     private Chance chance(Cell cell) {
