@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,6 +37,8 @@ class ManualIT {
               "$maven/bin/mvn" -B -q -DskipTests -Dmaven.repo.local="$repository" ${settings:+-s "$settings"} $offline "$@"
             }
             """;
+
+    private static final Set<String> ALREADY_RUN = new HashSet<>();
 
     private static Shell shell;
 
@@ -66,7 +70,7 @@ class ManualIT {
                 for (String command : text.lines()
                         .filter(RUN_ELSEWHERE.asMatchPredicate().negate())
                         .toList()) {
-                    run(command);
+                    runOnce(command);
                 }
             } else if (block.group(2).equals("console")) {
                 List<String> lines = text.lines().toList();
@@ -105,8 +109,15 @@ class ManualIT {
             assertThat(examples).as(command).isNotEmpty();
             // The examples of "plugins" are the first steps of its page.
             for (String example : command.equals("plugins") ? List.<String>of() : examples) {
-                run(example + " >/dev/null");
+                runOnce(example);
             }
+        }
+    }
+
+    /** The pages and the help share many examples. */
+    private static void runOnce(String command) throws Exception {
+        if (!command.strip().startsWith("sis ") || ALREADY_RUN.add(command.strip())) {
+            run(command);
         }
     }
 

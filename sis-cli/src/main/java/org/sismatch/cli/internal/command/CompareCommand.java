@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Examples:",
-            "  sis compare --family fibonacci -n 40",
+            "  sis compare --family fibonacci -n 40 --samples 1e4",
             "  sis compare examples/shifts.csv --order fixed --order fewest --proposal sinkhorn"
         })
 final class CompareCommand extends SisCommand {

@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
             "  sis count examples/shifts.csv",
             "  sis count --family grid:width=26,height=26 --error 5%%",
             "  sis count --family fibonacci -n 200 --order greedy --samples 1e5",
-            "  sis count --family aztec:n=20 --report aztec.html",
+            "  sis count --family fibonacci -n 30 --order random --report count.html",
             "  sis count --family aztec:n=60 --time 2h --checkpoint aztec.json"
         })
 public final class CountCommand extends SisCommand {

@@ -3,6 +3,7 @@ package org.sismatch.cli.internal.output;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
@@ -17,6 +18,7 @@ public final class MarginalsOutput {
         // Made as they are written, since there may be millions.
         List<JsonObject> edges = new AbstractList<>() {
             private final int[] rowOf = rowOfEachEdge(graph);
+            private final int size = tellsNothing(graph, marginals) ? 0 : graph.edges();
 
             @Override
             public JsonObject get(int edge) {
@@ -28,7 +30,7 @@ public final class MarginalsOutput {
 
             @Override
             public int size() {
-                return graph.edges();
+                return size;
             }
         };
         return AccuracyOutput.addTo(loaded.json(), marginals).put("marginals", edges);
@@ -36,6 +38,13 @@ public final class MarginalsOutput {
 
     public static ResultText text(LoadedGraph loaded, Marginals marginals) {
         Graph graph = loaded.graph();
+        if (tellsNothing(graph, marginals)) {
+            return new ResultText(
+                    "No probabilities: the run ended before its first sample",
+                    marginals,
+                    new TextTable(),
+                    details(loaded, marginals));
+        }
         TextTable table =
                 new TextTable().add("Row", "Column", "Probability", marginals.exact() ? "" : "Standard error");
         int[] rowOf = rowOfEachEdge(graph);
@@ -59,6 +68,14 @@ public final class MarginalsOutput {
             details.add("Largest error", Words.significant(marginals.error(), 2));
         }
         return AccuracyOutput.addTo(details.add("Graph", loaded.summary()), marginals);
+    }
+
+    /** A run that was cut off should not spend long on listing millions of unknowns. */
+    private static boolean tellsNothing(Graph graph, Marginals marginals) {
+        return !marginals.exact()
+                && IntStream.range(0, graph.edges())
+                        .allMatch(
+                                edge -> Double.isNaN(marginals.probability(edge).value()));
     }
 
     private static int[] rowOfEachEdge(Graph graph) {

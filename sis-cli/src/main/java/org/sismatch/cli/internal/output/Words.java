@@ -3,10 +3,13 @@ package org.sismatch.cli.internal.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers and users' text as they appear in text output. */
 public final class Words {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private Words() {}
 
     /** Such as "1 edge" or "12,000 edges". */
@@ -39,6 +42,6 @@ public final class Words {
 
     /** Text from a user's file without the control characters that a terminal would obey. */
     public static String inert(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 }

@@ -70,6 +70,7 @@ class LongRunPluginsTest {
         assertThat(count.get("order").asText()).isEqualTo("mine");
         assertThat(count.at("/warnings/0").asText()).contains("time ran out during the set-up");
         assertThat(results.remove("compare").at("/results/0/warnings")).isEqualTo(count.get("warnings"));
+        assertThat(results.get("marginals").get("marginals")).isEmpty();
         assertThat(results.values()).hasSize(4).allSatisfy(result -> {
             assertThat(result.get("samples").asLong()).isZero();
             assertThat(result.get("reliable").asBoolean()).isFalse();
