@@ -13,6 +13,11 @@
   <artifactId>distribution-tests</artifactId>
   <description>Runs the launcher, the unpacked archive and the example plugin as a user would.</description>
 
+  <properties>
+    <!-- There is no jar, which would fail `mvn install`. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <!-- These are built first, and then used only as files. -->
   <dependencies>
     <dependency>
