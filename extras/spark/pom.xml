@@ -79,6 +79,7 @@
             </goals>
             <configuration>
               <outputFile>${application.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
