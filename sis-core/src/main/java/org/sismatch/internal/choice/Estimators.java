@@ -64,6 +64,11 @@ public final class Estimators {
         return new Race(entrants, Goal.of(run, share, matchings), run.seed(), run.setUpControl()).run();
     }
 
+    /** Whether a method names a sampler, which gets the whole graph as it was given and takes no exact shortcut. */
+    public static boolean isSampler(Method method) {
+        return method == Method.SIS || method == Method.MERGED;
+    }
+
     /** The ordering of a plain sampler: the one that the settings name, or else the paper's plainest. */
     public static Selection<Ordering> namedOrder(Catalog catalog, Settings settings) {
         return settings.order()
@@ -125,7 +130,7 @@ public final class Estimators {
         if (settings.proposal().isPresent() && method != Method.SIS) {
             throw new InputException("--proposal goes with --method sis, not with --method " + method);
         }
-        if (settings.order().isPresent() && method != Method.SIS && method != Method.MERGED) {
+        if (settings.order().isPresent() && !isSampler(method)) {
             throw new InputException("--order goes with --method sis or merged, not with --method " + method);
         }
         if ((settings.states().isPresent() || settings.scaling().isPresent()) && method != Method.MERGED) {

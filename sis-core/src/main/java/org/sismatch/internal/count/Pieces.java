@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.checkpoint.SampledState;
+import org.sismatch.internal.choice.Estimators;
 import org.sismatch.internal.graph.Blocks;
 import org.sismatch.internal.graph.Locality;
 import org.sismatch.internal.graph.Shortage;
@@ -21,7 +22,7 @@ final class Pieces {
     /** A sampler that the user named must see the rows in the user's order. */
     Pieces(Graph graph, Method method) {
         this.graph = graph;
-        keepsNumbering = method == Method.SIS || method == Method.MERGED;
+        keepsNumbering = Estimators.isSampler(method);
     }
 
     /** The proof that there is no matching, in the user's names and numbers. */

@@ -51,9 +51,8 @@ final class Planner {
     }
 
     Plan plan(Pieces pieces) {
-        Method method = run.settings().method();
         Graph graph = pieces.get(SampledState.WHOLE_GRAPH, planning);
-        if (method == Method.SIS || method == Method.MERGED) {
+        if (Estimators.isSampler(run.settings().method())) {
             addNamed(graph);
         } else {
             addBlocks(pieces, graph.rows());

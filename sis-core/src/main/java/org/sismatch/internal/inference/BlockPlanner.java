@@ -55,7 +55,7 @@ public final class BlockPlanner {
 
     /** Whether the settings name a sampler, which rules out every exact shortcut. */
     public boolean namesSampler() {
-        return run.settings().method() == Method.SIS || run.settings().method() == Method.MERGED;
+        return Estimators.isSampler(run.settings().method());
     }
 
     /** The exact work that may be done where {@code cheapWork} is the most that {@code auto} would spend. */

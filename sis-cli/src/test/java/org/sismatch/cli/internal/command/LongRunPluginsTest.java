@@ -52,14 +52,7 @@ class LongRunPluginsTest {
 
     @Test
     void theTimeHoldsWhileASetUpHangs() throws IOException {
-        Path hanging = jar(
-                "hanging",
-                PluginJars.provider(
-                        "Mine",
-                        "Ordering",
-                        "mine",
-                        "public Plan prepare(Problem problem, Arguments arguments) { " + HANG
-                                + " return Plan.inOrder(0, 1); }"));
+        Path hanging = orderingThatPrepares(HANG + " return Plan.inOrder(0, 1);");
         String job = " --family fibonacci:n=2 --order mine --time 0.1s --json --plugins";
 
         Map<String, JsonNode> results =
@@ -80,15 +73,9 @@ class LongRunPluginsTest {
 
     @Test
     void theSamplesSoFarSurviveAPickerThatHangs() throws IOException {
-        Path hanging = jar(
-                "hanging",
-                PluginJars.provider(
-                        "Mine",
-                        "Ordering",
-                        "mine",
-                        "public Plan prepare(Problem problem, Arguments arguments) { int[] picks = {0};"
-                                + " return () -> (matching, random) -> { if (++picks[0] > 50000) { " + HANG
-                                + " } return 0; }; }"));
+        Path hanging = orderingThatPrepares("int[] picks = {0};"
+                + " return () -> (matching, random) -> { if (++picks[0] > 50000) { " + HANG
+                + " } return 0; };");
         String job = " --family fibonacci:n=2 --order mine --time 1.5s --threads 1 --seed 1 --json --plugins";
 
         Map<String, JsonNode> results =
@@ -137,6 +124,16 @@ class LongRunPluginsTest {
         } finally {
             System.setProperty(RELEASED, "true");
         }
+    }
+
+    private Path orderingThatPrepares(String body) throws IOException {
+        return jar(
+                "hanging",
+                PluginJars.provider(
+                        "Mine",
+                        "Ordering",
+                        "mine",
+                        "public Plan prepare(Problem problem, Arguments arguments) { " + body + " }"));
     }
 
     private Path jar(String name, String source) throws IOException {
