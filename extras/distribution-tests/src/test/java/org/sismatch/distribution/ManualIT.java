@@ -52,7 +52,7 @@ class ManualIT {
     }
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Shell.CHECKOUT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(Shell.CHECKOUT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of(Shell.CHECKOUT.resolve("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
