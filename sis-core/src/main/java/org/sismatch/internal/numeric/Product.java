@@ -33,6 +33,11 @@ public final class Product {
         }
     }
 
+    /** Multiplies by e to this power. */
+    public void timesExp(double exponent) {
+        log += exponent;
+    }
+
     public double log() {
         return log + Math.log(mantissa);
     }

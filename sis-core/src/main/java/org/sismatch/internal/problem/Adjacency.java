@@ -61,7 +61,7 @@ final class Adjacency {
     }
 
     /** The symmetric matrix by vertices. Its diagonal is not the table's, but the weight of staying unmatched.
-     * Logarithms come scaled as a bipartite graph's, with the diagonal squared: see {@link SymmetricScaling}. */
+     * Logarithms come scaled as a bipartite graph's, with the diagonal squared: see {@link PairPotentials}. */
     Graph matrix() {
         TrueWeights matrix = new TrueWeights(table, table.rows(), table.rows());
         boolean squaresLoops = TrueWeights.areLogs(table);

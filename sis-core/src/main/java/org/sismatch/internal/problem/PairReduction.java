@@ -20,7 +20,7 @@ final class PairReduction implements Reduction {
 
     private final Graph graph;
     private final Adjacency adjacency;
-    private final SymmetricScaling scaled;
+    private final PairPotentials scaled;
     private final Optional<String> obstacle;
     private final BipartiteReduction coloured;
     /** The vertex of each reduced row, and of each reduced column. */
@@ -38,8 +38,8 @@ final class PairReduction implements Reduction {
         Graph weights = adjacency.matrix();
         obstacle = obstacle(UndirectedGraph.ofSymmetric(weights.pattern()), control);
         scaled = obstacle.isPresent()
-                ? new SymmetricScaling(Graph.builder(0, 0).build(), 0)
-                : SymmetricScaling.of(weights, control);
+                ? new PairPotentials(Graph.builder(0, 0).build(), 0)
+                : PairPotentials.of(weights, control);
         TwoColouring colouring = new TwoColouring(scaled.matrix(), control);
         int vertices = scaled.matrix().rows();
         boolean asOne = !split && !colouring.others().isEmpty();

@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.method.tables.TableWorker;
 import org.sismatch.internal.montecarlo.Sampler;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.problem.margins.Orientation;
 import org.sismatch.internal.problem.margins.RemainingSums;
 import org.sismatch.internal.problem.margins.Sums;
@@ -50,7 +50,7 @@ final class BlitzsteinDiaconis implements Sampler {
         private final RemainingSums remaining = new RemainingSums(degrees);
         private final ErdosGallai inequalities = new ErdosGallai(degrees);
         private final int[] neighbours = new int[degrees.largest()];
-        private final LogProduct weight = new LogProduct();
+        private final Product weight = new Product();
 
         // For each group of vertices with one remaining degree, from the highest.
         private final int[] values = new int[degrees.largest()];

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.internal.montecarlo.Sampler;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.run.Control;
 
 /**
@@ -74,7 +74,7 @@ final class AllowedSampler implements Sampler {
     private final class Filler extends TableWorker {
         private final @Nullable WitnessTable witness =
                 start.map(filling -> new WitnessTable(cells, filling)).orElse(null);
-        private final LogProduct weight = new LogProduct();
+        private final Product weight = new Product();
         private final int[] sums = cells.sums();
         private final int[] remaining = new int[cells.lines()];
         private final int[] open = new int[cells.lines()];

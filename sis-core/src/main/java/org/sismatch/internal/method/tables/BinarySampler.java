@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.numeric.LogFactorials;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.numeric.Uniform;
 import org.sismatch.internal.problem.margins.Orientation;
 import org.sismatch.internal.problem.margins.RemainingSums;
@@ -51,7 +51,7 @@ final class BinarySampler implements Sampler {
 
     private final class Filler extends TableWorker {
         private final RemainingSums remaining = new RemainingSums(rows);
-        private final LogProduct weight = new LogProduct();
+        private final Product weight = new Product();
         private final int[] values = new int[Math.min(rows.largest(), (int) Math.sqrt(2.0 * margins.total()))];
         private final int[] picked = new int[columns.largest()];
         private final int[] tokens = new int[columns.size() - columns.atLeast(2)];

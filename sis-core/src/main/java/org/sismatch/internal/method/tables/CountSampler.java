@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.numeric.LogFactorials;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.run.Control;
 
 /**
@@ -61,7 +61,7 @@ final class CountSampler implements Sampler {
     }
 
     private final class Filler extends TableWorker implements DoubleUnaryOperator {
-        private final LogProduct weight = new LogProduct();
+        private final Product weight = new Product();
         private final UnimodalDraw law = new UnimodalDraw();
         private final int[] sums = cells.sums();
         private final int[] remaining = new int[cells.lines()];

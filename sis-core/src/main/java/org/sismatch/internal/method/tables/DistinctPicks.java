@@ -3,7 +3,7 @@ package org.sismatch.internal.method.tables;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 
 /**
  * The draw of {@link GroupedBernoulli} for a column with few ones among many rows, on which no bound bears. It picks rows with
@@ -49,7 +49,7 @@ final class DistinctPicks {
     }
 
     /** As {@link GroupedBernoulli#draw}. */
-    int draw(int groups, int ones, RandomGenerator random, LogProduct weight) {
+    int draw(int groups, int ones, RandomGenerator random, Product weight) {
         double total = before[groups];
         int work = 20 + groups * (10 + ones) + ones * ones;
         double product = 1;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.sismatch.internal.numeric.LogFactorials;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 
 /**
  * Draws how many rows of each group get a 1 in one column: independent Bernoulli trials with each group's odds, given their
@@ -58,7 +58,7 @@ final class GroupedBernoulli {
      *
      * @return the operations that it took
      */
-    int draw(int groups, int ones, RandomGenerator random, LogProduct weight) {
+    int draw(int groups, int ones, RandomGenerator random, Product weight) {
         work = 0;
         double smallest = odds[groups - 1];
         long exponents = 0;
@@ -213,7 +213,7 @@ final class GroupedBernoulli {
         work += to - from;
     }
 
-    private void choose(int groups, boolean scaled, RandomGenerator random, LogProduct weight) {
+    private void choose(int groups, boolean scaled, RandomGenerator random, Product weight) {
         double logWays = 0;
         for (int group = 0, sum = 0; group < groups; group++) {
             double[] next = completions[group + 1];

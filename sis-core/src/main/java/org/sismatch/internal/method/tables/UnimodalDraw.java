@@ -2,7 +2,7 @@ package org.sismatch.internal.method.tables;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.numeric.Uniform;
 
 /**
@@ -83,7 +83,7 @@ final class UnimodalDraw {
     }
 
     /** Draws a value, and divides the weight by its probability. */
-    int draw(RandomGenerator random, LogProduct weight) {
+    int draw(RandomGenerator random, Product weight) {
         double left = random.nextDouble() * total;
         int bin = 0;
         while (bin < bins - 1 && left >= height[bin] * width[bin]) {

@@ -12,14 +12,14 @@ import org.sismatch.internal.run.Control;
  * is scaled as a bipartite graph by potentials u and v. The geometric mean of an entry and its mirror image is then the
  * edge's weight under the potentials (u + v) / 2, which divide every matching by one factor.
  */
-record SymmetricScaling(Graph matrix, double logFactor) {
+record PairPotentials(Graph matrix, double logFactor) {
     /** An edge that was left out weighs under e^-345, so it is negligible beside a matching that weighs this. */
     private static final double LEAST_LOG_WEIGHT = -200;
 
     /** Takes an {@link Adjacency#matrix}. */
-    static SymmetricScaling of(Graph scaled, Control control) {
+    static PairPotentials of(Graph scaled, Control control) {
         if (!TrueWeights.areLogs(scaled)) {
-            return new SymmetricScaling(scaled, 0);
+            return new PairPotentials(scaled, 0);
         }
         GraphBuilder builder = Graph.builder(scaled.rows(), scaled.rows());
         for (int row = 0; row < scaled.rows(); row++) {
@@ -39,7 +39,7 @@ record SymmetricScaling(Graph matrix, double logFactor) {
             throw new InputException(
                     "the weights span too wide a range for --pairs: a pairing that matters would underflow. Leave out the pairs that are never meant");
         }
-        return new SymmetricScaling(matrix, scaled.logFactor() / 2);
+        return new PairPotentials(matrix, scaled.logFactor() / 2);
     }
 
     /** Odd cycles can keep every matching far below the potentials. */
