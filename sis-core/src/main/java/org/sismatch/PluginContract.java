@@ -25,10 +25,11 @@ public final class PluginContract {
     private PluginContract() {}
 
     /**
-     * Runs a provider through its contract on small inputs. The checks compare exact values, so a provider that keeps
-     * the contract passes every time.
+     * Runs a provider through its contract on small inputs. The checks are seeded, so a provider that keeps the
+     * contract gets the same verdict every time. All are exact but one: an estimator's mean is rejected if it stays six
+     * standard errors from the permanent after about 500,000 estimates, or fewer of a costly kind.
      *
-     * @param plugin a family, a format, an ordering, a proposal or a statistic
+     * @param plugin a provider of any of the contracts
      * @param samples for a format, small files that it should read
      * @throws AssertionError if it breaks the contract, with the smallest input that shows it, or declines every input
      */

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * <p>A provider is a public class with a public constructor without arguments, registered for {@link
  * java.util.ServiceLoader} under one of {@link GraphFamily}, {@link GraphFormat}, {@link Ordering}, {@link Proposal},
- * {@link Statistic} and {@link TableStatistic}. One instance serves all threads and all runs, so it keeps no state.
+ * {@link Estimator}, {@link Statistic} and {@link TableStatistic}. One instance serves all threads and all runs, so it
+ * keeps no state.
  */
 public interface Plugin {
     /**

@@ -17,9 +17,11 @@ public enum Method {
     /** The switch chain, which swaps the columns of two rows. It does not count, and declines where it may miss matchings. */
     SWITCH,
     /** Rejection under an upper bound on the permanent. It only counts, and always {@linkplain Settings#withGuarantee with a guarantee}. */
-    REJECTION;
+    REJECTION,
+    /** A plugin's {@link org.sismatch.api.Estimator}, which only counts. It is {@linkplain Settings#withMethod(String) set by its own name}. */
+    PLUGIN;
 
-    /** {@return the name as it is typed after {@code --method}} */
+    /** {@return the name in lower case, which for a built-in method is typed after {@code --method}} */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

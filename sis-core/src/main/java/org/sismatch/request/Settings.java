@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
 
@@ -37,7 +36,8 @@ public final class Settings {
         @Nullable
         Method method;
 
-        String methodParameters = "";
+        @Nullable
+        String methodSpec;
 
         @Nullable
         String order;
@@ -103,23 +103,25 @@ public final class Settings {
         return new Settings(new Values());
     }
 
-    /** {@return a copy with this method} */
+    /** {@return a copy with this built-in method} */
     public Settings withMethod(Method method) {
+        require(method != Method.PLUGIN, "the method must be a built-in one, or a plugin's own name", method);
         return withMethod(method.toString());
     }
 
-    /** {@return a copy with a method as it is typed, with any parameters, such as {@code "auto:plugins=true"}} */
+    /**
+     * {@return a copy with a method as it is typed, with any parameters, such as {@code "auto:plugins=true"}} A name that
+     * is not built in is that of a plugin's {@link org.sismatch.api.Estimator}, and the run refuses it if there is none.
+     */
     public Settings withMethod(String spec) {
         String name = spec.split(":", 2)[0];
         Method method = Arrays.stream(Method.values())
                 .filter(known -> known.toString().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("--method must be one of "
-                        + Arrays.stream(Method.values()).map(Method::toString).collect(Collectors.joining(", "))
-                        + ", but is '" + name + "'"));
+                .orElse(Method.PLUGIN);
         return with(copy -> {
             copy.method = method;
-            copy.methodParameters = spec.substring(name.length());
+            copy.methodSpec = method == Method.PLUGIN ? spec : method + spec.substring(name.length());
         });
     }
 
@@ -276,7 +278,7 @@ public final class Settings {
 
     /** {@return that method as it is typed, with any parameters} */
     public String methodSpec() {
-        return method() + values.methodParameters;
+        return values.methodSpec == null ? method().toString() : values.methodSpec;
     }
 
     /** {@return the ordering, if one was set} */

@@ -115,7 +115,12 @@ public interface Count extends Result {
         /** {@return the method, never {@link Method#AUTO}} */
         Method method();
 
-        /** {@return the ordering, unless the method is {@link Method#EXACT}} */
+        /** {@return the method as it is typed, without parameters: for {@link Method#PLUGIN}, the plugin's name} */
+        default String methodName() {
+            return method().toString();
+        }
+
+        /** {@return the ordering, if the method has one} */
         Optional<String> order();
 
         /** {@return the proposal, if the method is {@link Method#SIS}} */

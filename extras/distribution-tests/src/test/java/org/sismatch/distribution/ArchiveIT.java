@@ -104,6 +104,9 @@ class ArchiveIT {
                 .succeeded();
         assertThat(Double.parseDouble(sampled.substring(0, sampled.indexOf(' '))))
                 .isCloseTo(128, withinPercentage(3));
+        assertThat(shell.run("./sis count --family derangement:n=5 --method godsil-gutman --samples 2e5 --seed 1")
+                        .succeeded())
+                .matches("(?s)4[34]\\..*--method godsil-gutman.*");
         // The two derangements of three things have one descent each.
         assertThat(shell.run(
                                 "printf '2 3\\n1 3\\n1 2\\n' >three.adj; ./sis expect three.adj --statistic descents --json")
@@ -115,7 +118,7 @@ class ArchiveIT {
     void theExamplePluginKeepsTheContract() throws Exception {
         assertThat(shell.run("printf '1 2\\n2\\n' >two.adj; ./sis plugins check \"$1\" --sample two.adj", EXAMPLE)
                         .succeeded())
-                .contains("5 of 5 providers passed");
+                .contains("6 of 6 providers passed");
     }
 
     @Test
@@ -123,7 +126,7 @@ class ArchiveIT {
         shell.run("./sis plugins new 'my plugin'").succeeded();
         assertThat(entries(shell.folder().resolve("my plugin/.sis/sis-api-" + VERSION + "-sources.jar")))
                 .contains("org/sismatch/api/Ordering.java");
-        assertThat(build("my plugin")).contains("Tests run: 3, Failures: 0").doesNotContain("[WARNING]");
+        assertThat(build("my plugin")).contains("Tests run: 4, Failures: 0").doesNotContain("[WARNING]");
         assertThat(shell.run("cd 'my plugin/target'; ls *.jar").succeeded()).isEqualTo("my-plugin.jar\n");
         assertThat(shell.run(
                                 "SIS_PLUGINS='my plugin' ./sis count --family ring:n=3 --order bottom-up --proposal uniform --samples 1000")

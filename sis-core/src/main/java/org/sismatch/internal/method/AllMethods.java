@@ -11,6 +11,7 @@ import org.sismatch.internal.method.hafnian.SubsetProgramme;
 import org.sismatch.internal.method.merged.MergedEstimator;
 import org.sismatch.internal.method.nested.NestedRows;
 import org.sismatch.internal.method.planar.Kasteleyn;
+import org.sismatch.internal.method.plugin.PluginEstimator;
 import org.sismatch.internal.method.rejection.RejectionDraws;
 import org.sismatch.internal.method.rook.RookNumbers;
 import org.sismatch.internal.method.sequential.SequentialEstimator;
@@ -47,6 +48,7 @@ public final class AllMethods {
                     new MergedEstimator(),
                     new WormEstimator(),
                     new SwitchEstimator(),
+                    new PluginEstimator(),
                     new TableEstimator(),
                     new TableChain(),
                     new DegreeEstimator(),

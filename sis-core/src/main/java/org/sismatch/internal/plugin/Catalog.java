@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Plugin;
 import org.slf4j.LoggerFactory;
@@ -162,11 +163,15 @@ public final class Catalog implements AutoCloseable {
     }
 
     private InputException unknown(PluginKind kind, String name) {
-        List<String> known = entries(kind).stream()
-                .map(entry -> entry.provider().name())
+        List<String> known = Stream.concat(
+                        kind.builtInNames().stream(),
+                        entries(kind).stream().map(entry -> entry.provider().name()))
                 .distinct()
                 .toList();
-        StringBuilder message = new StringBuilder(Spelling.unknown(kind.singular(), kind.plural(), name, known));
+        StringBuilder message = new StringBuilder(
+                kind == PluginKind.ESTIMATOR
+                        ? Spelling.unknown("method", "methods", name, known)
+                        : Spelling.unknown(kind.singular(), kind.plural(), name, known));
         for (PluginKind other : PluginKind.values()) {
             if (!named(other, name).isEmpty()) {
                 message.append(". '" + name + "' is one of the " + other.plural());

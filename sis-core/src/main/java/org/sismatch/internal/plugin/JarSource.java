@@ -68,7 +68,7 @@ final class JarSource implements PluginSource, AutoCloseable {
             } else {
                 faults.add(
                         entry.getName() + " names none of the contracts GraphFamily, GraphFormat, Ordering,"
-                                + " Proposal, Statistic and TableStatistic; rename the file, or upgrade sis if it is from a newer sis-api");
+                                + " Proposal, Estimator, Statistic and TableStatistic; rename the file, or upgrade sis if it is from a newer sis-api");
             }
         }
     }

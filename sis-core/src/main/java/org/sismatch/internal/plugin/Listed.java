@@ -12,7 +12,7 @@ import org.sismatch.result.PluginInfo;
 /**
  * A provider under the label that selects it.
  *
- * @param label its name, or {@code jar-name/name} where another jar claims the name too
+ * @param label its name, or {@code jar-name/name} where another jar or a built-in method claims the name too
  */
 public record Listed(String label, Provider provider) implements PluginInfo {
     /** A plugin that a test made itself. One that says nonsense of itself is a {@link PluginException}. */
@@ -85,7 +85,7 @@ public record Listed(String label, Provider provider) implements PluginInfo {
                 .filter(rival -> Standing.of(kind, rival) != Standing.ADDED)
                 .flatMap(rival -> rival.origin().qualifiers().stream())
                 .toList();
-        if (taken.isEmpty()) {
+        if (taken.isEmpty() && !kind.builtInNames().contains(provider.name())) {
             return provider.name();
         }
         List<String> own = provider.origin().qualifiers();

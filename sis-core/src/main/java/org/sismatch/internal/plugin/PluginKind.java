@@ -1,7 +1,9 @@
 package org.sismatch.internal.plugin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.sismatch.api.Estimator;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
@@ -10,6 +12,7 @@ import org.sismatch.api.Plugin;
 import org.sismatch.api.Proposal;
 import org.sismatch.api.Statistic;
 import org.sismatch.api.TableStatistic;
+import org.sismatch.request.Method;
 
 /** The contracts, in the order in which they are listed. */
 public enum PluginKind {
@@ -18,7 +21,8 @@ public enum PluginKind {
     PROPOSAL("proposal", "proposals", Proposal.class),
     STATISTIC("statistic", "statistics", Statistic.class),
     FORMAT("format", "formats", GraphFormat.class),
-    TABLE_STATISTIC("table-statistic", "table-statistics", TableStatistic.class);
+    TABLE_STATISTIC("table-statistic", "table-statistics", TableStatistic.class),
+    ESTIMATOR("estimator", "estimators", Estimator.class);
 
     private final String singular;
     private final String plural;
@@ -49,6 +53,16 @@ public enum PluginKind {
             }
         }
         throw new IllegalArgumentException(contract + " is no contract");
+    }
+
+    /** The names that the engine answers to where a plugin of this kind is named. They win over a plugin's. */
+    public List<String> builtInNames() {
+        return this == ESTIMATOR
+                ? Arrays.stream(Method.values())
+                        .filter(method -> method != Method.PLUGIN)
+                        .map(Method::toString)
+                        .toList()
+                : List.of();
     }
 
     public String singular() {

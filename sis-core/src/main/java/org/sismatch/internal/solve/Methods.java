@@ -87,15 +87,17 @@ public record Methods(List<ExactMethod> exact, List<Estimator> estimators) {
                     ? List.of(Method.AUTO.toString())
                     : estimators.stream()
                             .filter(estimator -> estimator.parameters().contains(parameter))
-                            .map(estimator -> estimator.method().toString())
+                            .map(Estimator::method)
+                            .filter(method -> method != Method.PLUGIN || method == asked.method())
+                            .map(Method::toString)
                             .distinct()
                             .toList();
             if (!takers.contains(asked.method().toString())) {
                 throw new InputException(
                         takers.isEmpty()
-                                ? "--method " + asked.method() + " has no parameter '" + parameter + "'"
+                                ? "--method " + asked.name() + " has no parameter '" + parameter + "'"
                                 : Recipe.spelling(parameter) + " goes with --method " + String.join(" or ", takers)
-                                        + ", not with --method " + asked.method());
+                                        + ", not with --method " + asked.name());
             }
         }
         asked.get(Setup.PLUGINS).filter(value -> !value.matches("true|false")).ifPresent(value -> {

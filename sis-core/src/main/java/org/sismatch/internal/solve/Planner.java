@@ -138,7 +138,7 @@ public final class Planner {
                 .filter(candidate -> question.chains() || !candidate.isChain())
                 .toList();
         if (candidates.isEmpty()) {
-            throw new InputException("--method " + run.settings().method()
+            throw new InputException("--method " + setup.asked().name()
                     + " needs rows and columns, and this graph has a cycle of odd length. Try --method worm or auto");
         }
         if (allowed.isEmpty()) {
@@ -151,7 +151,7 @@ public final class Planner {
     private static void requireFit(List<Estimator> estimators, Block.Kind kind, Recipe asked) {
         if (estimators.isEmpty() && !kind.hasMatchings()) {
             throw new InputException(
-                    "--method " + asked.method() + " is for matchings. Tables and degrees have sis, switch and exact");
+                    "--method " + asked.name() + " is for matchings. Tables and degrees have sis, switch and exact");
         }
         for (String parameter : asked.parameters().keySet()) {
             if (isEstimator(asked.method())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.sismatch.api.Estimator;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
 import org.sismatch.api.Proposal;
@@ -28,6 +29,9 @@ public record Recipe(Method method, Map<String, String> parameters) implements S
     public static final String STATES = "states";
     public static final String SCALING = "scaling";
 
+    /** The spec of a plugin's estimator. Its own parameters are inside, so they may have any names. */
+    public static final String ESTIMATOR = "estimator";
+
     /** These have flags of their own, in this order. Any other is typed as {@code --method name:key=value}. */
     private static final List<String> FLAGS = List.of(ORDER, PROPOSAL, STATES, SCALING);
 
@@ -37,8 +41,13 @@ public record Recipe(Method method, Map<String, String> parameters) implements S
 
     /** What the settings ask for, with plugins under their labels. Refuses a name that no plugin has. */
     public static Recipe of(Settings settings, Catalog catalog) {
-        Map<String, String> given =
-                new HashMap<>(Spec.parse(settings.methodSpec()).values());
+        Map<String, String> given = new HashMap<>(
+                settings.method() == Method.PLUGIN
+                        ? Map.of(
+                                ESTIMATOR,
+                                catalog.select(Estimator.class, settings.methodSpec())
+                                        .spec())
+                        : Spec.parse(settings.methodSpec()).values());
         for (String flag : FLAGS) {
             if (given.containsKey(flag)) {
                 throw new InputException("write --" + flag + " " + given.get(flag)
@@ -67,6 +76,16 @@ public record Recipe(Method method, Map<String, String> parameters) implements S
         return Optional.ofNullable(parameters.get(parameter));
     }
 
+    /** The method as it is typed, without parameters. */
+    public String name() {
+        return name(flags());
+    }
+
+    /** The same of some {@link #flags()}. */
+    public static String name(List<String> flags) {
+        return flags.get(1).split(":", 2)[0];
+    }
+
     /** The command-line flags that name it. */
     public List<String> flags() {
         return flags(method.toString(), parameters);
@@ -76,7 +95,10 @@ public record Recipe(Method method, Map<String, String> parameters) implements S
     public static List<String> flags(String method, Map<String, String> parameters) {
         Map<String, String> others = new TreeMap<>(parameters);
         others.keySet().removeAll(FLAGS);
-        List<String> flags = new ArrayList<>(List.of("--method", Spec.text(method, others)));
+        String spec = method.equals(Method.PLUGIN.toString())
+                ? others.getOrDefault(ESTIMATOR, method)
+                : Spec.text(method, others);
+        List<String> flags = new ArrayList<>(List.of("--method", spec));
         FLAGS.stream()
                 .filter(parameters::containsKey)
                 .forEach(flag -> flags.addAll(List.of("--" + flag, parameters.get(flag))));

@@ -36,7 +36,7 @@ public final class AnalyzeTask {
     public Ongoing<Analysis> start(Graph graph, Optional<Selection<GraphFamily>> family, Settings settings) {
         if (settings.method() != Method.AUTO && settings.method() != Method.SIS) {
             throw new InputException(
-                    "an analysis is of an ordering and a proposal, not of the method " + settings.method());
+                    "an analysis is of an ordering and a proposal, not of the method " + settings.methodSpec());
         }
         Run run = new Run(settings, DEFAULT_ERROR);
         NamedSampler sampler = NamedSampler.of(catalog, settings);

@@ -86,6 +86,7 @@ class LocalModeIT {
                 "fibonacci:n=30",
                 SEEDED.withOrder("random").withProposal("adaptive:rounds=3").withSamples(20_001));
         assertSame(spark, "grid:width=12,height=12", SEEDED.withStates(16).withSamples(500));
+        assertSame(spark, "menage:n=8", SEEDED.withMethod("godsil-gutman").withSamples(20_000));
         assertSame(spark, "random:n=70,p=0.15,seed=3", SEEDED.withError(0.03));
     }
 

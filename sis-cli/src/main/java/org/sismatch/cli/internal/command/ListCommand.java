@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "list",
-        header = "Lists the families, orderings, proposals, statistics and formats.",
+        header = "Lists the families, orderings, proposals, statistics, formats and estimators.",
         description =
                 "Shows each name with its parameters and the jar that it came from, and every jar that has a problem.",
         footer = {"", "Examples:", "  sis list", "  sis list orderings --json"})
@@ -17,7 +17,8 @@ final class ListCommand extends SisCommand {
     @Parameters(
             paramLabel = "KIND",
             arity = "0..1",
-            description = "families, orderings, proposals, statistics or formats. Default: all of them.")
+            description =
+                    "families, orderings, proposals, statistics, table-statistics, formats or estimators. Default: all of them.")
     private @Nullable String kind;
 
     ListCommand(Terminal terminal) {

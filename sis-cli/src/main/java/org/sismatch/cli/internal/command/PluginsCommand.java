@@ -50,7 +50,7 @@ final class PluginsCommand {
 
     @Command(
             name = "new",
-            header = "Writes a Maven project with one family, one ordering and their tests.",
+            header = "Writes a Maven project with a family, an ordering, an estimator and their tests.",
             footer = {"", "Example:", "  sis plugins new mine"})
     int create(@Parameters(paramLabel = "DIR", description = "A new or an empty folder.") String folder) {
         if (folder.isBlank()) {
@@ -58,11 +58,14 @@ final class PluginsCommand {
         }
         Path project = GraphOptions.path(folder);
         String jar = Scaffold.ofThisInstallation().write(project).toString();
-        terminal.out().println("Wrote a project with the family ring and the ordering bottom-up. Next:\n");
+        terminal.out()
+                .println(
+                        "Wrote a project with the family ring, the ordering bottom-up and the estimator rasmussen. Next:\n");
         Stream.of(
                         List.of("mvn", "-f", project.resolve("pom.xml").toString(), "package"),
                         List.of("sis", "plugins", "check", jar),
-                        List.of("sis", "count", "--plugins", jar, "--family", "ring:n=20", "--order", "bottom-up"))
+                        List.of("sis", "count", "--plugins", jar, "--family", "ring:n=20", "--order", "bottom-up"),
+                        List.of("sis", "count", "--plugins", jar, "--family", "ring:n=20", "--method", "rasmussen"))
                 .forEach(command ->
                         terminal.out().println("  " + Platform.current().commandLine(command)));
         return ExitCode.RESULT;

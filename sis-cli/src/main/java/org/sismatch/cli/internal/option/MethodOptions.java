@@ -15,7 +15,7 @@ public final class MethodOptions {
             order = 10,
             completionCandidates = MethodNames.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}. Default: auto. With auto:plugins=true, the samplers that your plugins offer race too.")
+                    "One of ${COMPLETION-CANDIDATES}; or, to count, an estimator from a plugin. Default: auto. With auto:plugins=true, the samplers that your plugins offer race too.")
     private @Nullable String method;
 
     @Option(
@@ -60,7 +60,10 @@ public final class MethodOptions {
     static final class MethodNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(Method.values()).map(Method::toString).iterator();
+            return Arrays.stream(Method.values())
+                    .filter(method -> method != Method.PLUGIN)
+                    .map(Method::toString)
+                    .iterator();
         }
     }
 }

@@ -17,9 +17,8 @@ public final class CountJson {
         return AccuracyOutput.withRHat(loaded.json(), count)
                 .put(
                         "method",
-                        main.map(Count.Part::method)
-                                .orElse(count.exact() ? Method.EXACT : Method.AUTO)
-                                .toString())
+                        main.map(Count.Part::methodName)
+                                .orElse((count.exact() ? Method.EXACT : Method.AUTO).toString()))
                 .put("order", main.flatMap(Count.Part::order))
                 .put("proposal", main.flatMap(Count.Part::proposal))
                 .put("exact", count.exact())
@@ -58,7 +57,7 @@ public final class CountJson {
         return new JsonObject()
                 .put("blocks", part.blocks())
                 .put("rows", part.rows())
-                .put("method", part.method().toString())
+                .put("method", part.methodName())
                 .put("description", part.description())
                 .put("flags", part.flags());
     }

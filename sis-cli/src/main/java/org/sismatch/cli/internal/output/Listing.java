@@ -22,7 +22,7 @@ public record Listing(Map<String, List<PluginInfo>> plugins, List<PluginProblem>
         for (String kind : plugins.keySet()) {
             text.append(heading(kind)).append('\n');
             plugins.get(kind).forEach(entry -> text.append(text(entry)));
-            text.append('\n');
+            text.append(plugins.get(kind).isEmpty() ? "  None is installed.\n\n" : "\n");
         }
         return text + text(problems);
     }
@@ -46,6 +46,7 @@ public record Listing(Map<String, List<PluginInfo>> plugins, List<PluginProblem>
             case "families" -> "Families (--family NAME:key=value,key=value)";
             case "orderings" -> "Orderings (--order)";
             case "proposals" -> "Proposals (--proposal)";
+            case "estimators" -> "Estimators (--method, beside the built-in methods)";
             case "statistics" -> "Statistics (--statistic)";
             case "table-statistics" ->
                 "Statistics of tables and graphs (--statistic, with --margins, --degrees or --partners)";

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sismatch.Sis;
+import org.sismatch.api.Estimator;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.Ordering;
@@ -60,6 +61,37 @@ class DropInTest {
             assertThat(outcome.json().get("count").asText()).isEqualTo("7");
             assertThat(outcome.err()).contains("chatter");
         }
+    }
+
+    @Test
+    void anEstimatorIsListedAndNamedByMethod() throws Exception {
+        Path jar = PluginJars.compile(
+                        folder,
+                        provider(
+                                "Coin",
+                                "Estimator",
+                                "coin",
+                                "public Plan prepare(Problem problem, Arguments arguments) {"
+                                        + " return () -> random -> Math.log(random.nextBoolean() ? 260 : 270); }"))
+                .jar(Estimator.class, "Coin")
+                .writeTo(folder.resolve("coin.jar"));
+
+        assertThat(Cli.run("list estimators --plugins", jar).out())
+                .contains("Estimators (--method", "coin", "[coin.jar]");
+        assertThat(Cli.run("list --json --plugins", jar)
+                        .json()
+                        .at("/estimators/0/name")
+                        .asText())
+                .isEqualTo("coin");
+        assertThat(Cli.run(COUNT + "--method coin --plugins", jar).out())
+                .startsWith("265")
+                .contains("(--method coin)");
+        assertThat(Cli.run(COUNT + "--method coin --json --plugins", jar).json().findValuesAsText("method"))
+                .containsExactly("coin", "coin");
+        Cli.run(COUNT + "--method coin").assertRefused("unknown method 'coin'", "auto, exact");
+        Cli.run(COUNT + "--method coin --where cycles=1 --plugins", jar).assertRefused("coin only estimates the count");
+        Cli.run("count --margins binary --row-sums 1,1 --column-sums 1,1 --method coin --plugins", jar)
+                .assertRefused("--method coin is for matchings");
     }
 
     private static String family(String type, String name, String weight) {

@@ -73,7 +73,10 @@ class SharedFieldsTest {
     @Test
     void theHelpNamesEveryMethod() {
         assertThat(Cli.run("count --help").out().replaceAll("\\s+", " "))
-                .contains(Stream.of(Method.values()).map(Method::toString).collect(Collectors.joining(", ")));
+                .contains(Stream.of(Method.values())
+                        .filter(method -> method != Method.PLUGIN)
+                        .map(Method::toString)
+                        .collect(Collectors.joining(", ")));
     }
 
     @Test

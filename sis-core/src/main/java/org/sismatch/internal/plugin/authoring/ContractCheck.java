@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import org.sismatch.api.Estimator;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.Ordering;
@@ -22,8 +23,8 @@ import org.sismatch.internal.plugin.PluginKind;
 import org.sismatch.internal.plugin.Selection;
 
 /**
- * Checks providers of every kind. No test is statistical: each compares exact values, so a plugin that keeps the
- * contract never fails.
+ * Checks providers of every kind. Every test compares exact values but the {@link MeanCheck} of an estimator, which is
+ * seeded. So a plugin gets the same verdict every time.
  */
 public final class ContractCheck {
     /** A case takes about a millisecond, so a plugin that spends this long on one is taken to hang. */
@@ -84,6 +85,9 @@ public final class ContractCheck {
     }
 
     private void examine(PluginKind kind, Listed listed, CaseRunner runner) {
+        ContractViolation.unless(
+                !kind.builtInNames().contains(listed.name()),
+                "--method " + listed.name() + " means the built-in method; give the plugin another name");
         switch (kind) {
             case FAMILY -> new FamilyCheck(runner).run(TrialArguments.grid(listed, GraphFamily.class));
             case FORMAT ->
@@ -100,6 +104,12 @@ public final class ContractCheck {
                         .forEach(statistic -> new TableStatisticCheck(runner, statistic).run());
             case ORDERING -> runner.onGraphs(SmallGraphs.reduced(), orderingTrials(listed));
             case PROPOSAL -> runner.onGraphs(SmallGraphs.reduced(), proposalTrials(listed));
+            case ESTIMATOR ->
+                runner.onGraphs(
+                        SmallGraphs.reduced(),
+                        TrialArguments.variants(listed, Estimator.class).stream()
+                                .map(EstimatorTrial::new)
+                                .toList());
         }
     }
 

@@ -5,6 +5,9 @@ import org.sismatch.api.InputException;
 
 /** A contract test of one plugin with one setting. Throws {@link ContractViolation}, or {@link InputException} if declined. */
 interface GraphTrial {
+    String SEED_DOES_NOT_REPEAT = "a seed does not repeat: two runs with one seed differ. Use no randomness but the"
+            + " generator given, and keep nothing in static fields";
+
     /** The flags that name the setting. */
     String setting();
 

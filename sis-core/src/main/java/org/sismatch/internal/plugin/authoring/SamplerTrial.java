@@ -3,7 +3,6 @@ package org.sismatch.internal.plugin.authoring;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
@@ -68,8 +67,7 @@ final class SamplerTrial implements GraphTrial {
         ContractViolation.unless(
                 fingerprints.equals(
                         new SampleFingerprinter(prepare(workspace, proposal, learningChecks)).fingerprints(SAMPLES)),
-                "a seed does not repeat: two runs with one seed differ. Use no randomness but the generator given,"
-                        + " and keep nothing in static fields");
+                SEED_DOES_NOT_REPEAT);
         for (int sample = 0; sample < SAMPLES; sample++) {
             ContractViolation.unless(
                     fingerprints.get(sample) == new SampleFingerprinter(sampler).fingerprint(sample),
@@ -80,7 +78,7 @@ final class SamplerTrial implements GraphTrial {
         // Counts may use the lock-step sampler, which validates the plan separately.
         sampler.newWorker(UNLIMITED).drawWeights(new SplittableRandom(1), new double[1], 1);
         if (preparesOther()) {
-            requireSame(
+            ContractViolation.unlessStill(
                     () -> fingerprints.equals(new SampleFingerprinter(sampler).fingerprints(SAMPLES)),
                     "the provider keeps state: its samples changed when it was prepared for another graph");
         }
@@ -92,19 +90,10 @@ final class SamplerTrial implements GraphTrial {
         SampleFingerprinter interrupted = new SampleFingerprinter(sampler);
         interrupted.atFirstDecision(
                 () -> Threads.onAnotherThread(() -> new SampleFingerprinter(sampler).fingerprints(3)));
-        requireSame(
+        ContractViolation.unlessStill(
                 () -> interrupted.fingerprint(0) == alone,
                 "threads share state: a sample changed when another thread drew in the middle of it. Keep what"
                         + " changes in the picker or weigher, and make a new one for each thread");
-    }
-
-    /** Repeats a call that has already succeeded, so an exception too is evidence of the given fault. */
-    private static void requireSame(BooleanSupplier same, String fault) {
-        try {
-            ContractViolation.unless(same.getAsBoolean(), fault);
-        } catch (PluginException thrown) {
-            throw new ContractViolation(fault + " (" + thrown.getMessage() + ")");
-        }
     }
 
     /** A failure on the other graph is not reported against this one. */

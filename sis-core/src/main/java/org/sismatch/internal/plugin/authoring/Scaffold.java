@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sismatch.api.Estimator;
 import org.sismatch.api.GraphFamily;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
@@ -18,7 +19,7 @@ import org.sismatch.api.Plugin;
 import org.sismatch.internal.input.FileFailure;
 import org.sismatch.internal.plugin.PluginFiles;
 
-/** A Maven project with a family, an ordering and their tests. It gets copies of sis's jars, which no repository has. */
+/** A Maven project with a family, an ordering, an estimator and their tests. It gets copies of sis's jars, which no repository has. */
 public final class Scaffold {
     private static final String SOURCES = "src/main/java/org/example/";
     private static final String TESTS = "src/test/java/org/example/";
@@ -28,8 +29,11 @@ public final class Scaffold {
             "README.md",
             SOURCES + "RingFamily.java",
             SOURCES + "BottomUpOrdering.java",
+            SOURCES + "RasmussenEstimator.java",
             TESTS + "RingFamilyTest.java",
             TESTS + "BottomUpOrderingTest.java",
+            TESTS + "RasmussenEstimatorTest.java",
+            SERVICES + Estimator.class.getName(),
             SERVICES + GraphFamily.class.getName(),
             SERVICES + Ordering.class.getName());
 

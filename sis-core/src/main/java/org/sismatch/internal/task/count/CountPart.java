@@ -45,7 +45,7 @@ record CountPart(
                 settings.order(),
                 settings.proposal(),
                 "not started",
-                List.of("--method", settings.method().toString()));
+                List.of("--method", settings.methodSpec()));
     }
 
     static CountPart sampled(Recipe recipe, int rows) {
@@ -79,6 +79,11 @@ record CountPart(
                         .thenComparing(part -> -part.rows))
                 .map(Count.Part.class::cast)
                 .toList();
+    }
+
+    @Override
+    public String methodName() {
+        return Recipe.name(flags);
     }
 
     CountPart plus(CountPart other) {

@@ -200,7 +200,8 @@ public final class CountTask implements Ongoing<CountResult> {
     }
 
     private boolean isBundled(Recipe recipe) {
-        return recipe.get(Recipe.ORDER).stream()
+        return recipe.method() != Method.PLUGIN
+                && recipe.get(Recipe.ORDER).stream()
                         .allMatch(spec -> catalog.isBundled(Ordering.class, catalog.select(Ordering.class, spec)))
                 && recipe.get(Recipe.PROPOSAL).stream()
                         .allMatch(spec -> catalog.isBundled(Proposal.class, catalog.select(Proposal.class, spec)));

@@ -38,7 +38,7 @@ public final class GuaranteeTask implements Ongoing<Count> {
     /** Starts the clock. The settings must have a guarantee. */
     public GuaranteeTask(Catalog catalog, Runner runner, Graph graph, Settings settings, Consumer<String> warnings) {
         if (settings.method() != Method.AUTO && settings.method() != Method.REJECTION) {
-            throw new InputException("--method " + settings.method()
+            throw new InputException("--method " + settings.methodSpec()
                     + " proves no error, so --guarantee goes with --method auto, exact or rejection");
         }
         if (settings.checkpoint().isPresent() || !settings.conditions().isEmpty()) {

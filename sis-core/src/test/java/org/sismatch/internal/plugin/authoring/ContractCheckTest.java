@@ -2,6 +2,7 @@ package org.sismatch.internal.plugin.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.sismatch.internal.plugin.authoring.Fakes.assertFails;
 import static org.sismatch.internal.plugin.authoring.Fakes.first;
 import static org.sismatch.internal.plugin.authoring.Fakes.measuring;
 import static org.sismatch.internal.plugin.authoring.Fakes.openFrom;
@@ -31,7 +32,6 @@ import org.sismatch.api.GraphFormat.Fit;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
 import org.sismatch.api.PartialMatching;
-import org.sismatch.api.Plugin;
 import org.sismatch.api.Proposal;
 import org.sismatch.internal.plugin.Listed;
 import org.sismatch.internal.plugin.PluginKind;
@@ -39,12 +39,6 @@ import org.sismatch.testing.Bundled;
 
 class ContractCheckTest {
     private static final String ONE_BY_TWO = "(1 x 2, 2 edges):\n  1 1";
-
-    private static void assertFails(Plugin plugin, String... words) {
-        assertThatThrownBy(() -> PluginContract.verify(plugin))
-                .isInstanceOf(AssertionError.class)
-                .hasMessageContainingAll(words);
-    }
 
     @Test
     void aRandomOrderingThatDeclinesSomeGraphsPasses() {

@@ -1,5 +1,7 @@
 package org.sismatch.internal.plugin.authoring;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sismatch.PluginContract;
 import org.sismatch.api.Arguments;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphFamily;
@@ -50,6 +53,12 @@ final class Fakes {
         default List<Parameter<?>> parameters() {
             return List.of(N);
         }
+    }
+
+    static void assertFails(Plugin plugin, String... words) {
+        assertThatThrownBy(() -> PluginContract.verify(plugin))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll(words);
     }
 
     static Order picking(Supplier<Ordering.Picker> pickers) {

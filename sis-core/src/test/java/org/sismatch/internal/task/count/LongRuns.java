@@ -2,6 +2,11 @@ package org.sismatch.internal.task.count;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,6 +16,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.internal.montecarlo.Job;
 import org.sismatch.internal.montecarlo.Runner;
+import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.OrderedBatches;
 import org.sismatch.request.Method;
@@ -71,6 +77,34 @@ final class LongRuns {
             }
         };
         return start(graph, settings, counting, warning -> {}).finish();
+    }
+
+    /** Computes from nothing but a job's bytes, as a cluster does. */
+    static Runner elsewhere(Catalog catalog) {
+        return new Runner() {
+            @Override
+            public <R extends Serializable> boolean run(
+                    Job<R> job, long first, long end, Control control, OrderedBatches.Sink<R> sink) {
+                return THREADS.run(
+                        copy(job.pack(control)).unpack(catalog, control),
+                        first,
+                        end,
+                        control,
+                        (value, batch) -> sink.take(copy(value), batch));
+            }
+        };
+    }
+
+    @SuppressWarnings("unchecked")
+    static <T extends Serializable> T copy(T value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(value);
+            out.flush();
+            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        } catch (IOException | ClassNotFoundException failure) {
+            throw new AssertionError(failure);
+        }
     }
 
     static void assertSame(CountResult actual, CountResult expected) {

@@ -2,41 +2,20 @@ package org.sismatch.internal.task.count;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sismatch.api.Graph;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.checkpoint.Fingerprint;
-import org.sismatch.internal.montecarlo.Job;
 import org.sismatch.internal.montecarlo.Runner;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.PackedGraph;
-import org.sismatch.internal.run.Control;
-import org.sismatch.internal.run.OrderedBatches;
 import org.sismatch.request.Settings;
 import org.sismatch.testing.Bundled;
 
 class ParcelTest {
-    /** Computes from nothing but a job's bytes, as a cluster does. */
-    private static final Runner ELSEWHERE = new Runner() {
-        @Override
-        public <R extends Serializable> boolean run(
-                Job<R> job, long first, long end, Control control, OrderedBatches.Sink<R> sink) {
-            return THREADS.run(
-                    copy(job.pack(control)).unpack(Bundled.CATALOG, control),
-                    first,
-                    end,
-                    control,
-                    (value, batch) -> sink.take(copy(value), batch));
-        }
-    };
+    private static final Runner ELSEWHERE = LongRuns.elsewhere(Bundled.CATALOG);
 
     @Test
     void aJobGivesTheSameBitsAfterItsJourney() {
@@ -79,7 +58,10 @@ class ParcelTest {
         BigInteger large = BigInteger.TEN.pow(30).add(BigInteger.ONE);
         Graph graph = Graph.builder(2, 3).add(0, 2, large).add(1, 0, 5.0).build();
 
-        assertThat(copy(PackedGraph.of(Block.of(graph))).unpack().graph().wholeWeight(0))
+        assertThat(LongRuns.copy(PackedGraph.of(Block.of(graph)))
+                        .unpack()
+                        .graph()
+                        .wholeWeight(0))
                 .isEqualTo(large);
         assertThat(Fingerprint.digest(PackedGraph.of(Block.of(graph)).unpack()))
                 .isEqualTo(Fingerprint.digest(graph))
@@ -94,17 +76,5 @@ class ParcelTest {
                 LongRuns.start(graph, settings.withThreads(4), ELSEWHERE, warning -> {})
                         .finish(),
                 LongRuns.count(graph, settings.withThreads(1)));
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T extends Serializable> T copy(T value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-            out.flush();
-            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        } catch (IOException | ClassNotFoundException failure) {
-            throw new AssertionError(failure);
-        }
     }
 }
