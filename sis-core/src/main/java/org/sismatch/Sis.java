@@ -28,20 +28,18 @@ import org.sismatch.internal.problem.GraphMargins;
 import org.sismatch.internal.problem.margins.MarginsReduction;
 import org.sismatch.internal.run.Watchdog;
 import org.sismatch.internal.study.AnalyzeTask;
-import org.sismatch.internal.task.CellMarginalsTask;
-import org.sismatch.internal.task.ConditionalAverages;
-import org.sismatch.internal.task.ConditionalDraws;
-import org.sismatch.internal.task.ExpectTask;
-import org.sismatch.internal.task.MarginalsTask;
-import org.sismatch.internal.task.SampleTask;
-import org.sismatch.internal.task.TableExpectTask;
 import org.sismatch.internal.task.count.CompareTask;
 import org.sismatch.internal.task.count.ConditionalCountTask;
 import org.sismatch.internal.task.count.CountTask;
 import org.sismatch.internal.task.count.GuaranteeTask;
 import org.sismatch.internal.task.count.PermanentTask;
 import org.sismatch.internal.task.enumerate.MatchingList;
+import org.sismatch.internal.task.expect.ExpectTask;
+import org.sismatch.internal.task.expect.TableExpectTask;
 import org.sismatch.internal.task.independence.IndependenceTask;
+import org.sismatch.internal.task.marginals.CellMarginalsTask;
+import org.sismatch.internal.task.marginals.MarginalsTask;
+import org.sismatch.internal.task.sample.SampleTask;
 import org.sismatch.request.GraphSource;
 import org.sismatch.request.Matrix;
 import org.sismatch.request.Method;
@@ -183,7 +181,7 @@ public final class Sis implements AutoCloseable {
         if (settings.guarantee().isPresent() && settings.method() != Method.EXACT) {
             Runner ranges = runner();
             return Watchdog.await(
-                    settings, () -> new GuaranteeTask(catalog, ranges, graph, settings, warnings(settings)));
+                    settings, () -> new GuaranteeTask(catalog, ranges, graph, settings, warnings(settings)).start());
         }
         Runner batches = runner();
         return Watchdog.await(settings, () -> new CountTask(catalog, batches, graph, settings, warnings(settings)));
@@ -221,20 +219,12 @@ public final class Sis implements AutoCloseable {
      * where the graph allows, and otherwise resampled, which their accuracy tells.
      */
     public Draws sample(Graph graph, long draws, Settings settings) {
-        return Watchdog.await(
-                settings,
-                () -> settings.conditions().isEmpty()
-                        ? new SampleTask(catalog).draws(graph, draws, settings)
-                        : new ConditionalDraws(catalog, graph, draws, settings).draws());
+        return Watchdog.await(settings, () -> new SampleTask(catalog).draws(graph, draws, settings));
     }
 
     /** {@return so many raw draws of a sampler, each with its weight; the mean weight is the permanent} */
     public Draws sampleWeighted(Graph graph, long draws, Settings settings) {
-        return Watchdog.await(
-                settings,
-                () -> settings.conditions().isEmpty()
-                        ? new SampleTask(catalog).weightedDraws(graph, draws, settings)
-                        : new ConditionalDraws(catalog, graph, draws, settings).weightedDraws());
+        return Watchdog.await(settings, () -> new SampleTask(catalog).weightedDraws(graph, draws, settings));
     }
 
     /** {@return the law of a statistic, such as {@code "fixed-points"}, on a random matching} */
@@ -248,20 +238,12 @@ public final class Sis implements AutoCloseable {
     }
 
     private Expectation expect(Graph graph, String statistic, OptionalDouble observed, Settings settings) {
-        return Watchdog.await(
-                settings,
-                () -> settings.conditions().isEmpty()
-                        ? new ExpectTask(catalog).start(graph, statistic, observed, settings)
-                        : new ConditionalAverages(catalog, graph, settings).expect(statistic, observed));
+        return Watchdog.await(settings, () -> new ExpectTask(catalog).start(graph, statistic, observed, settings));
     }
 
     /** {@return each edge's probability of being in a random matching} */
     public Marginals marginals(Graph graph, Settings settings) {
-        return Watchdog.await(
-                settings,
-                () -> settings.conditions().isEmpty()
-                        ? new MarginalsTask(catalog).start(graph, settings)
-                        : new ConditionalAverages(catalog, graph, settings).marginals());
+        return Watchdog.await(settings, () -> new MarginalsTask(catalog).start(graph, settings));
     }
 
     /** {@return every matching, with polynomial delay and in memory that does not grow} There may be none. */

@@ -8,17 +8,17 @@ import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.problem.Reductions;
 
 /** A plugin's measures, which see matchings as the user's graph has them and answer for their own faults. */
-final class CheckedMeasures implements Supplier<Statistic.Measure> {
+public final class CheckedMeasures implements Supplier<Statistic.Measure> {
     private final Selection<Statistic> statistic;
     private final Reduction reduction;
     private final Supplier<Statistic.Measure> measures;
 
-    CheckedMeasures(Selection<Statistic> statistic, Reduction reduction) {
+    public CheckedMeasures(Selection<Statistic> statistic, Reduction reduction) {
         this(statistic, reduction, reduction.graph());
     }
 
     /** For a reduction of this graph's pattern. */
-    CheckedMeasures(Selection<Statistic> statistic, Reduction reduction, Graph graph) {
+    public CheckedMeasures(Selection<Statistic> statistic, Reduction reduction, Graph graph) {
         this.statistic = statistic;
         this.reduction = reduction;
         measures = statistic.call(() -> statistic.plugin().prepare(graph, statistic.arguments()));

@@ -69,6 +69,10 @@ public final class Conditions {
         }
     }
 
+    public boolean isEmpty() {
+        return conditions.isEmpty();
+    }
+
     /** A third party's statistic may read the edges, so it needs the complement of any exclusions. */
     public boolean needEveryEdge() {
         return !bundled;

@@ -24,7 +24,7 @@ public final class JointSampler implements Sampler {
     private final List<Sampler> samplers = new ArrayList<>();
     private double logForced;
 
-    JointSampler(int rows) {
+    public JointSampler(int rows) {
         forced = new int[rows];
     }
 
@@ -68,7 +68,7 @@ public final class JointSampler implements Sampler {
                 chains);
     }
 
-    void add(Reduction blocks, int index, Sampler sampler) {
+    public void add(Reduction blocks, int index, Sampler sampler) {
         rowsOf.add(blocks.rows(index));
         columnsOf.add(blocks.columns(index));
         samplers.add(sampler);

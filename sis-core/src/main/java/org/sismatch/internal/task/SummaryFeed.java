@@ -1,7 +1,10 @@
 package org.sismatch.internal.task;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Batch;
@@ -17,7 +20,7 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.result.Result;
 
 /** Feeds summaries from their sources, which take turns, until a budget is reached. */
-final class SummaryFeed implements SamplingLoop.Estimand {
+public final class SummaryFeed implements SamplingLoop.Estimand {
     /** Where the user names no error, no run stops before this: a small probability needs samples to be seen at all. */
     private static final double LEAST_BY_DEFAULT = 10_000;
     /** Judging costs a pass over the summary, so it waits until the samples have grown by this factor. */
@@ -32,9 +35,9 @@ final class SummaryFeed implements SamplingLoop.Estimand {
     private long nextLook;
 
     /** A summary with its source, its leading figure or NaN, and its error so far in the measure of the run's target. */
-    record Task(SampleSource source, Summary summary, DoubleSupplier estimate, DoubleSupplier error) {}
+    public record Task(SampleSource source, Summary summary, DoubleSupplier estimate, DoubleSupplier error) {}
 
-    SummaryFeed(List<Task> tasks, Run run) {
+    public SummaryFeed(List<Task> tasks, Run run) {
         this.tasks = tasks;
         this.run = run;
         parts = tasks.stream()
@@ -48,14 +51,16 @@ final class SummaryFeed implements SamplingLoop.Estimand {
         loop = new SamplingLoop(new Schedule(run.seed(), sizes, run.sampleLimit()));
     }
 
-    /** Samples until the error, the samples or the time are reached, and judges what the summaries then hold. */
-    Result run(List<String> methods) {
+    /** Samples until the error, the samples or the time are reached, and makes an answer of the summaries and their accuracy. */
+    public <T> T run(List<String> methods, Function<Result, T> answer, Consumer<Supplier<T>> soFar) {
+        Supplier<T> present = () -> answer.apply(accuracy(methods));
+        soFar.accept(present);
         loop.run(parts, this, run.control());
-        return accuracy(methods);
+        return present.get();
     }
 
     /** Judges the samples so far. Any thread may ask, and may read the summaries once the run is overdue. */
-    Accuracy accuracy(List<String> methods) {
+    private Accuracy accuracy(List<String> methods) {
         synchronized (loop) {
             return Accuracy.sampled(error(), loop.tallies(), failedDiagnostics(loop.tallies()), methods, run)
                     .withRHat(rHat())
@@ -63,7 +68,7 @@ final class SummaryFeed implements SamplingLoop.Estimand {
         }
     }
 
-    Tally tally(int task) {
+    public Tally tally(int task) {
         return loop.tallies().get(task);
     }
 

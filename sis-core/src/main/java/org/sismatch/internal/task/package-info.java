@@ -1,4 +1,4 @@
-/** The questions about a random matching: draws, edge probabilities and expectations. */
+/** What the tasks share: the sample space under any conditions, and the sampling of whole matchings. */
 @NullMarked
 package org.sismatch.internal.task;
 

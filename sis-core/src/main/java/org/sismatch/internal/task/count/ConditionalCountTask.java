@@ -15,8 +15,11 @@ import org.sismatch.internal.checkpoint.Checkpoint;
 import org.sismatch.internal.checkpoint.ExactState;
 import org.sismatch.internal.checkpoint.SampledState;
 import org.sismatch.internal.enumeration.AllMatchings;
-import org.sismatch.internal.enumeration.Enumeration;
+import org.sismatch.internal.enumeration.BoundedEnumeration;
+import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Diagnosis;
+import org.sismatch.internal.montecarlo.Histogram;
+import org.sismatch.internal.montecarlo.Moments;
 import org.sismatch.internal.montecarlo.Runner;
 import org.sismatch.internal.montecarlo.SampleSource;
 import org.sismatch.internal.montecarlo.Schedule;
@@ -33,12 +36,13 @@ import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.PreparedEstimator;
 import org.sismatch.internal.solve.Recipe;
 import org.sismatch.internal.task.ConditionPilot;
-import org.sismatch.internal.task.Conditioning;
 import org.sismatch.internal.task.Conditions;
+import org.sismatch.internal.task.SampleSpace;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
+import org.sismatch.result.Magnitudes;
 
 /**
  * The count of the matchings that meet some conditions: by enumeration, or as the mean weight of a sampler whose other draws
@@ -54,7 +58,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     private final Optional<Saver> saver;
     private final Run run;
     private final Recipe asked;
-    private final Conditioning where;
+    private final SampleSpace space;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private volatile Supplier<Count> soFar;
 
@@ -73,13 +77,13 @@ public final class ConditionalCountTask implements Ongoing<Count> {
         saver = settings.checkpoint()
                 .map(path -> new Saver(
                         path, Block.of(graph), Optional.empty(), settings, catalog, listener.andThen(warnings::add)));
-        run = saver.map(Saver::run).orElseGet(() -> Conditioning.start(settings, CountTask.DEFAULT_ERROR));
+        run = saver.map(Saver::run).orElseGet(() -> SampleSpace.start(settings, CountTask.DEFAULT_ERROR));
         saver.ifPresent(present -> run.onPulse(present::saveIfDue));
         // The set-up is done again after a checkpoint, so it gets its time again.
         Run setUp = saver.isPresent()
                 ? Run.resumable(run.settings().withSeed(run.seed()), CountTask.DEFAULT_ERROR, 0)
                 : run;
-        where = new Conditioning(conditions, graph, false, catalog, setUp);
+        space = new SampleSpace(conditions, graph, false, catalog, setUp);
         soFar = () -> CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run);
     }
 
@@ -91,8 +95,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
         } catch (Stopped stopped) {
             return soFar();
         } catch (RuntimeException failure) {
-            saver.ifPresent(Saver::save);
-            saver.ifPresent(Saver::abandon);
+            saver.ifPresent(Saver::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();
@@ -110,13 +113,13 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     }
 
     private void count(Optional<Checkpoint.State> saved) {
-        Reduction reduced = where.reduction();
+        Reduction reduced = space.reduction();
         if (reduced.obstacle().isPresent()) {
-            soFar = () -> CountResult.zero(reduced.noun(), reduced.obstacle().orElseThrow(), run);
+            soFar = () -> CountResult.zero(reduced, run);
             return;
         }
         Optional<Permanent> exact = saved.isEmpty()
-                ? where.exactly(ConditionalCountTask::enumerate)
+                ? space.exactly(ConditionalCountTask::enumerate)
                 : saved.filter(state -> state.sampled().parts().isEmpty())
                         .map(state -> state.exact().product());
         if (exact.isEmpty()) {
@@ -128,33 +131,30 @@ public final class ConditionalCountTask implements Ongoing<Count> {
                 exact.get(),
                 new SampledWork(fresh(List.of()), List.of(), run));
         soFar = () -> exact.get().log() == Double.NEGATIVE_INFINITY
-                ? CountResult.zero("such matching", where.noneMeets(), run).withWarnings(warnings)
+                ? CountResult.zero("such matching", space.noneMeets(), run).withWarnings(warnings)
                 : CountResult.of(plan, graph, run).withWarnings(warnings);
     }
 
-    private static Optional<Permanent> enumerate(Conditioning.Filtered matchings) {
+    private static Optional<Permanent> enumerate(BoundedEnumeration matchings) {
         AllMatchings all = matchings.all();
         if (!all.graph().hasWholeWeights()) {
             return Optional.of(new ValueSummary(() -> columns -> 0, List.of()))
-                    .filter(sum -> Enumeration.fill(sum, all.reduction(), matchings.logWeights(), matchings.limit()))
+                    .filter(matchings::fill)
                     .map(sum -> Permanent.ofLog(sum.logTotal()));
         }
         BigInteger[] sum = {BigInteger.ZERO};
-        boolean complete = Enumeration.visitIfFew(all.reduction(), matchings.limit(), columns -> {
-            if (matchings.logWeights().applyAsDouble(columns) > Double.NEGATIVE_INFINITY) {
-                sum[0] = sum[0].add(all.weights().whole(all.reduction().toOriginal(columns)));
-            }
-        });
+        boolean complete = matchings.forEach((columns, logWeight) ->
+                sum[0] = sum[0].add(all.weights().whole(all.reduction().toOriginal(columns))));
         return complete ? Optional.of(Permanent.of(sum[0])) : Optional.empty();
     }
 
     private void sample(Reduction reduced, Optional<SampledState> saved) {
-        SampleSource whole = where.weighted(reduced, false);
-        SampleSource source = where.conditioned(whole, reduced, false);
+        SampleSource whole = space.forTotals();
+        SampleSource source = space.conditioned(whole, false);
         boolean searches = !ConditionPilot.hasBudget(run.settings())
                 && saved.filter(state -> state.tallies().get(0).effectiveSamples() > 0)
                         .isEmpty();
-        ConditionPilot pilot = where.pilot(whole, reduced, searches ? ConditionPilot.PATIENCE : SHORT_PILOT);
+        ConditionPilot pilot = space.pilot(whole, searches ? ConditionPilot.PATIENCE : SHORT_PILOT);
         Count.Part part = new CountPart(
                 1,
                 reduced.rows(),
@@ -167,8 +167,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
                 ? new Interval(Double.NEGATIVE_INFINITY, pilot.tally().logMean())
                 : source.bounds();
         if (searches && !pilot.wasMet()) {
-            soFar = () ->
-                    ConditionalCount.unmet(pilot, pilot.tally().samples(), conditions, bounds, part, warnings, run);
+            soFar = () -> unmet(pilot, pilot.tally().samples(), bounds, part);
             return;
         }
         PreparedEstimator estimator =
@@ -186,10 +185,31 @@ public final class ConditionalCountTask implements Ongoing<Count> {
         soFar = () -> {
             CountResult mean = CountResult.of(plan, graph, run).withWarnings(warnings);
             return mean.lnEstimate() == Double.NEGATIVE_INFINITY
-                    ? ConditionalCount.unmet(pilot, mean.samples(), conditions, bounds, part, warnings, run)
-                    : ConditionalCount.of(mean, part);
+                    ? unmet(pilot, mean.samples(), bounds, part)
+                    : mean.withParts(List.of(part));
         };
         work.finish(0, control -> {}, () -> {}, Runner.THREADS);
+    }
+
+    /** The estimate 0, whose interval reaches up to the bound that so many draws give. It is not reliable. */
+    private CountResult unmet(ConditionPilot pilot, long draws, Interval bounds, Count.Part part) {
+        String verdict = pilot.verdict(conditions, draws);
+        double chance = pilot.chanceBelow(draws);
+        double most = chance < 1 ? pilot.tally().logMean() + Math.log(chance) : bounds.upper();
+        String warning = "The count may be 0, or up to about " + Magnitudes.of(most, 1) + ": " + verdict
+                + ". To look further, allow more with --time or --samples.";
+        Tally zeros = new Tally(new Moments(draws, 0, 0, 0, 0), new double[0], Histogram.EMPTY);
+        Accuracy accuracy = Accuracy.sampled(
+                        Double.NaN, List.of(zeros), List.of(verdict), List.of(part.description()), run)
+                .withWarnings(List.of(warning));
+        return CountResult.untraced(
+                        Double.NEGATIVE_INFINITY,
+                        new Interval(Double.NEGATIVE_INFINITY, most),
+                        bounds,
+                        List.of(part),
+                        Optional.empty(),
+                        accuracy)
+                .withWarnings(warnings);
     }
 
     private CountPlan follow(List<ExactState.Part> parts, Permanent product, SampledWork sampled) {

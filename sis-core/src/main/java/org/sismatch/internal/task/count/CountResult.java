@@ -12,6 +12,7 @@ import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Histogram;
 import org.sismatch.internal.montecarlo.TracePoint;
 import org.sismatch.internal.numeric.Permanent;
+import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.ForwardingResult;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Method;
@@ -35,6 +36,7 @@ public record CountResult(
         Optional<String> obstacle,
         List<TracePoint> trace,
         List<Histogram> histograms,
+        Optional<Guarantee> guarantee,
         Accuracy accuracy)
         implements Count, ForwardingResult {
 
@@ -64,6 +66,11 @@ public record CountResult(
         return exact(value, plan.parts(), Optional.empty(), run).withWarnings(warnings);
     }
 
+    /** For a problem that has an obstacle. */
+    static CountResult zero(Reduction problem, Run run) {
+        return zero(problem.noun(), problem.obstacle().orElseThrow(), run);
+    }
+
     static CountResult zero(String noun, String obstacle, Run run) {
         return exact(Permanent.ZERO, List.of(), Optional.of(obstacle), run)
                 .withWarnings(List.of("There is no " + noun + ": " + obstacle + "."));
@@ -89,7 +96,34 @@ public record CountResult(
     CountResult withWarnings(List<String> earlier) {
         Accuracy warned = accuracy.withWarnings(
                 Stream.concat(earlier.stream(), warnings().stream()).toList());
-        return new CountResult(count, lnEstimate, lnInterval, lnBounds, parts, obstacle, trace, histograms, warned);
+        return new CountResult(
+                count, lnEstimate, lnInterval, lnBounds, parts, obstacle, trace, histograms, guarantee, warned);
+    }
+
+    CountResult withParts(List<Count.Part> others) {
+        return new CountResult(
+                count, lnEstimate, lnInterval, lnBounds, others, obstacle, trace, histograms, guarantee, accuracy);
+    }
+
+    /** An estimate that is no mean of weights, and so has no trace. */
+    static CountResult untraced(
+            double log,
+            Interval interval,
+            Interval bounds,
+            List<Count.Part> parts,
+            Optional<Guarantee> guarantee,
+            Accuracy accuracy) {
+        return new CountResult(
+                Optional.empty(),
+                log,
+                interval,
+                bounds,
+                parts,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                guarantee,
+                accuracy);
     }
 
     private static String cutOff(String when, Run run) {
@@ -109,6 +143,7 @@ public record CountResult(
                 obstacle,
                 List.of(),
                 List.of(),
+                Optional.empty(),
                 Accuracy.exact(methods(parts), run));
     }
 
@@ -138,6 +173,7 @@ public record CountResult(
                 Optional.empty(),
                 trace,
                 estimate.histograms(),
+                Optional.empty(),
                 accuracy);
     }
 
@@ -154,20 +190,22 @@ public record CountResult(
     }
 
     private static CountResult none(String warning, Interval bounds, List<Count.Part> parts, Run run) {
-        return new CountResult(
-                Optional.empty(),
+        return untraced(
                 Double.NaN,
                 Diagnosis.UNBOUNDED,
                 bounds,
                 parts,
                 Optional.empty(),
-                List.of(),
-                List.of(),
                 Accuracy.unfinished(warning, methods(parts), run));
     }
 
     private static List<String> methods(List<Count.Part> parts) {
         return parts.stream().map(Count.Part::description).distinct().toList();
+    }
+
+    @Override
+    public List<String> methods() {
+        return methods(parts);
     }
 
     @Override
@@ -182,8 +220,10 @@ public record CountResult(
 
     @Override
     public String toString() {
+        boolean byRejection = parts.stream().anyMatch(part -> part.method() == Method.REJECTION);
         return count.map(BigInteger::toString).orElseGet(() -> Magnitudes.of(lnEstimate, relativeError()))
                 + (exact() ? "" : " +- " + Magnitudes.percent(relativeError()))
+                + (guarantee.isPresent() ? " (guaranteed)" : byRejection ? " (not guaranteed)" : "")
                 + ForwardingResult.remarks(this);
     }
 }

@@ -114,9 +114,7 @@ public final class CountTask implements Ongoing<CountResult> {
                 saver.ifPresent(Saver::begin);
                 Reduction reduction = blocks.reduction(run.planningControl());
                 if (reduction.obstacle().isPresent()) {
-                    return CountResult.zero(
-                                    reduction.noun(), reduction.obstacle().get(), run)
-                            .withWarnings(warnings);
+                    return CountResult.zero(reduction, run).withWarnings(warnings);
                 }
                 adopt(CountPlan.of(
                         planner.plan(reduction, Question.of(blocks.signed(), run.plannedError())), planner, run));
@@ -128,8 +126,7 @@ public final class CountTask implements Ongoing<CountResult> {
                 bounds = blocks.bounds(run.controlUntil(run.timeLimit() + BOUNDING_SECONDS));
             }
         } catch (RuntimeException failure) {
-            saver.ifPresent(Saver::save);
-            saver.ifPresent(Saver::abandon);
+            saver.ifPresent(Saver::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.checkpoint.ExactState;
 import org.sismatch.internal.method.guarantee.BoundedTrials;
 import org.sismatch.internal.method.guarantee.GammaBernoulli;
 import org.sismatch.internal.numeric.Permanent;
@@ -31,7 +32,7 @@ import org.sismatch.result.Magnitudes;
  *
  * @param acceptances how many each sampled block needs
  */
-record GuaranteePlan(CountPlan exact, List<Sampled> sampled, long acceptances) {
+record GuaranteePlan(CountPlan exactBlocks, List<Sampled> sampled, long acceptances) {
     /** Covers the pilot's noise: a run that is cut short has proven nothing. */
     private static final double MARGIN = 1.25;
 
@@ -113,6 +114,10 @@ record GuaranteePlan(CountPlan exact, List<Sampled> sampled, long acceptances) {
         GuaranteePlan made = new GuaranteePlan(CountPlan.of(plan, planner, run), sampled, acceptances);
         made.requireFit(plan, planner.budget(), run);
         return made;
+    }
+
+    ExactState exactState() {
+        return exactBlocks.exact().state();
     }
 
     GammaBernoulli scheme() {

@@ -17,15 +17,14 @@ import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Ongoing;
+import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Count;
 
 /** A count whose error is proven: it does the exact work of a {@link GuaranteePlan}, and then samples the other blocks. */
-public final class GuaranteeTask implements Ongoing<Count> {
+public final class GuaranteeTask {
     private final Catalog catalog;
     private final Runner runner;
     private final Graph graph;
@@ -52,45 +51,36 @@ public final class GuaranteeTask implements Ongoing<Count> {
         control = run.exactControl();
     }
 
-    @Override
-    public Count finish() {
-        try {
-            Planner planner = new Planner(AllMethods.LIST, catalog, run, runner.remoteCores());
-            Reduction reduction = new NumberedBlocks(graph, run.settings()).reduction(run.planningControl());
-            if (reduction.obstacle().isPresent()) {
-                return CountResult.zero(reduction.noun(), reduction.obstacle().get(), run);
-            }
-            GuaranteePlan made = GuaranteePlan.of(reduction, planner, run);
-            plan = Optional.of(made);
-            made.exact().exact().finish(runner, control, warnings);
-            if (!made.sampled().isEmpty()) {
-                sample(made);
-            }
-        } catch (Stopped stopped) {
-            // The result says how far the run came.
-        } catch (RuntimeException failure) {
-            throw run.callbackFailure().orElse(failure);
+    public Ongoing<CountResult> start() {
+        return new Provisional<>(run, this::result, soFar -> count());
+    }
+
+    private CountResult count() {
+        Planner planner = new Planner(AllMethods.LIST, catalog, run, runner.remoteCores());
+        Reduction reduction = new NumberedBlocks(graph, run.settings()).reduction(run.planningControl());
+        if (reduction.obstacle().isPresent()) {
+            return CountResult.zero(reduction, run);
         }
-        return soFar();
+        GuaranteePlan made = GuaranteePlan.of(reduction, planner, run);
+        plan = Optional.of(made);
+        made.exactBlocks().exact().finish(runner, control, warnings);
+        if (!made.sampled().isEmpty()) {
+            sample(made);
+        }
+        return result();
     }
 
-    @Override
-    public boolean isOverdue() {
-        return control.shouldStop();
-    }
-
-    @Override
-    public Count soFar() {
+    private CountResult result() {
         if (plan.isEmpty()) {
             return CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run);
         }
         GuaranteePlan made = plan.get();
-        if (made.sampled().isEmpty() || !made.exact().exact().state().waiting().isEmpty()) {
-            return CountResult.of(made.exact(), graph, run);
+        if (made.sampled().isEmpty() || !made.exactState().waiting().isEmpty()) {
+            return CountResult.of(made.exactBlocks(), graph, run);
         }
         return loop.map(SamplingLoop::tallies)
                 .filter(RejectionCount::hasEstimate)
-                .<Count>map(tallies -> RejectionCount.of(made, tallies, run))
+                .map(tallies -> RejectionCount.of(made, tallies, run))
                 .orElseGet(() -> CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run));
     }
 
@@ -121,8 +111,6 @@ public final class GuaranteeTask implements Ongoing<Count> {
                         - tallies.get(block).logMean())
                 .sum();
         run.sampledMagnitude(
-                accepted,
-                made.exact().exact().state().product().log() + log,
-                made.scheme().standardError(accepted));
+                accepted, made.exactState().product().log() + log, made.scheme().standardError(accepted));
     }
 }

@@ -1,6 +1,5 @@
 package org.sismatch.internal.task.count;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,29 +8,22 @@ import org.sismatch.internal.method.guarantee.GammaBernoulli;
 import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Tally;
-import org.sismatch.internal.run.ForwardingResult;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Seeds;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /** A count by the {@link GammaBernoulli} scheme. It has its guarantee only if every block reached the planned acceptances. */
-record RejectionCount(
-        double lnEstimate,
-        Interval lnInterval,
-        Interval lnBounds,
-        Optional<Guarantee> guarantee,
-        List<Count.Part> parts,
-        Accuracy accuracy)
-        implements Count, ForwardingResult {
+final class RejectionCount {
     private static final double USUAL_PROBABILITY = 0.95;
 
-    private record Proven(double probability, double error, Interval lnInterval) implements Guarantee {}
+    private record Proven(double probability, double error, Interval lnInterval) implements Count.Guarantee {}
+
+    private RejectionCount() {}
 
     /** The tallies are of the trials that each acceptance took. */
-    static RejectionCount of(GuaranteePlan plan, List<Tally> tallies, Run run) {
-        double exactLog = plan.exact().exact().state().product().log();
+    static CountResult of(GuaranteePlan plan, List<Tally> tallies, Run run) {
+        double exactLog = plan.exactState().product().log();
         double log = exactLog;
         Interval bounds = new Interval(exactLog, exactLog);
         double fewestTrials = Double.POSITIVE_INFINITY;
@@ -49,7 +41,7 @@ record RejectionCount(
             fewestTrials = Math.min(fewestTrials, trials);
             parts.add(CountPart.rejection(part.trials().depth(), part.rows()));
         }
-        plan.exact().exact().state().parts().forEach(part -> parts.add(CountPart.exact(part)));
+        plan.exactState().parts().forEach(part -> parts.add(CountPart.exact(part)));
         long accepted = acceptances(tallies);
         boolean complete = accepted == plan.acceptances();
         double standardError = plan.scheme().standardError(accepted);
@@ -58,14 +50,14 @@ record RejectionCount(
                 : List.of("only " + accepted + " trials were accepted");
         List<Count.Part> grouped = CountPart.grouped(parts);
         double error = run.plannedError();
-        return new RejectionCount(
+        return CountResult.untraced(
                 log,
                 around(log, plan.scheme().error(accepted, USUAL_PROBABILITY)),
                 bounds,
+                grouped,
                 complete
                         ? Optional.of(new Proven(run.settings().guarantee().orElseThrow(), error, around(log, error)))
                         : Optional.empty(),
-                grouped,
                 new Accuracy(
                         false,
                         standardError,
@@ -87,32 +79,6 @@ record RejectionCount(
     /** The least that any block has. */
     static long acceptances(List<Tally> tallies) {
         return tallies.stream().mapToLong(Tally::samples).min().orElse(0);
-    }
-
-    @Override
-    public Optional<BigInteger> count() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<String> obstacle() {
-        return Optional.empty();
-    }
-
-    @Override
-    public double relativeError() {
-        return accuracy.error();
-    }
-
-    @Override
-    public double error() {
-        return accuracy.error();
-    }
-
-    @Override
-    public String toString() {
-        return Magnitudes.of(lnEstimate, relativeError()) + " +- " + Magnitudes.percent(relativeError())
-                + (guaranteed() ? " (guaranteed)" : " (not guaranteed)") + ForwardingResult.remarks(this);
     }
 
     /** The values of which an estimate is within a relative error. */

@@ -75,8 +75,9 @@ final class Saver {
         }
     }
 
-    /** Removes a file that {@link #begin} made, which would only be in the way of the corrected command. */
-    synchronized void abandon() {
+    /** Saves what was done. A file that {@link #begin} made is removed, since it would be in the way of the corrected command. */
+    synchronized void afterFailure() {
+        save();
         if (found.isEmpty() && plan == null) {
             file.discard();
         }

@@ -17,8 +17,8 @@ import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Watchdog;
 import org.sismatch.internal.task.ConditionPilot;
-import org.sismatch.internal.task.Conditioning;
 import org.sismatch.internal.task.Conditions;
+import org.sismatch.internal.task.SampleSpace;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
 import org.sismatch.result.Draws;
@@ -62,7 +62,7 @@ public final class MatchingList implements Matchings {
     @Override
     public boolean deliver(Predicate<Draws.Draw> receiver) {
         return Watchdog.await(settings, () -> {
-            Run run = Conditioning.start(settings, 1);
+            Run run = SampleSpace.start(settings, 1);
             return new Provisional<>(
                     run,
                     () -> endedEarly(run.isCancelled() ? "it was interrupted" : "the time ran out"),

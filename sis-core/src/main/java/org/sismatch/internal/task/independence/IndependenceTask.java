@@ -21,7 +21,7 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
 import org.sismatch.internal.task.JointSampler;
-import org.sismatch.internal.task.Tabulator;
+import org.sismatch.internal.task.expect.Tabulator;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Distribution;

@@ -123,6 +123,8 @@ class GuaranteeTaskTest {
     }
 
     private static Count count(Graph graph, Settings settings) {
-        return new GuaranteeTask(Bundled.CATALOG, Runner.THREADS, graph, settings, warning -> {}).finish();
+        return new GuaranteeTask(Bundled.CATALOG, Runner.THREADS, graph, settings, warning -> {})
+                .start()
+                .finish();
     }
 }

@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +21,7 @@ import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Watchdog;
+import org.sismatch.internal.task.JointSampler;
 import org.sismatch.result.Draws;
 import org.sismatch.result.Result;
 

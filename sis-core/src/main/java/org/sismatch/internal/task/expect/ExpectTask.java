@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.expect;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,19 +9,18 @@ import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Statistic;
-import org.sismatch.internal.method.AllMethods;
+import org.sismatch.internal.enumeration.AllMatchings;
 import org.sismatch.internal.montecarlo.summary.ValueSummary;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.plugin.Selection;
-import org.sismatch.internal.problem.Reduction;
-import org.sismatch.internal.problem.Reductions;
 import org.sismatch.internal.run.ForwardingResult;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.solve.Planner;
-import org.sismatch.internal.solve.Question;
-import org.sismatch.internal.task.Tabulator.Table;
+import org.sismatch.internal.task.CheckedMeasures;
+import org.sismatch.internal.task.Conditions;
+import org.sismatch.internal.task.SampleSpace;
+import org.sismatch.internal.task.expect.Tabulator.Table;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
@@ -47,26 +46,29 @@ public final class ExpectTask {
 
     /** Starts the clock for the law of the statistic that a spec names, with the tails of any observed value. */
     public Ongoing<Expectation> start(Graph graph, String statistic, OptionalDouble observed, Settings settings) {
-        Run run = new Run(settings, DEFAULT_ERROR);
-        Planner planner = new Planner(AllMethods.LIST, catalog, run, 0);
+        Run run = SampleSpace.start(settings, DEFAULT_ERROR);
         List<DoublePredicate> tails = observed.isPresent() ? tails(observed.getAsDouble(), 0) : List.of();
         Selection<Statistic> selected = catalog.select(Statistic.class, statistic);
+        // A third party's statistic may read the edges, so it needs the complement of any exclusions.
+        SampleSpace space = new SampleSpace(
+                new Conditions(catalog, settings), graph, !catalog.isBundled(Statistic.class, selected), catalog, run);
         return new Provisional<Table>(run, () -> Table.unstarted(tails, run), soFar -> {
-                    // A third party's statistic may read the edges, so it needs the complement of any exclusions.
-                    Reduction reduced = (catalog.isBundled(Statistic.class, selected)
-                                    ? Reductions.of(graph, settings, run.planningControl())
-                                    : Reductions.explicit(graph, settings.method(), run.planningControl()))
-                            .orRefuse();
-                    Supplier<Statistic.Measure> measures = new CheckedMeasures(selected, reduced);
-                    Tabulator tabulator =
-                            new Tabulator(run, planner, () -> new ValueSummary(measures, tails), GAUGE, soFar);
-                    return tabulator.enumerate(reduced).orElseGet(() -> {
-                        planner.budget()
-                                .refuseIfDemanded("an exact distribution must visit every matching, and that is");
-                        double error = run.plannedError();
-                        return tabulator.sample(JointSampler.weighted(
-                                reduced, Question.weightedDraws(1 / (error * error)), planner, run));
-                    });
+                    Supplier<Statistic.Measure> measures =
+                            new CheckedMeasures(selected, space.reduction().orRefuse());
+                    return space.exactly(matchings -> {
+                                AllMatchings all = matchings.all();
+                                return space.filled(
+                                        new ValueSummary(
+                                                space.isConditional()
+                                                        ? new CheckedMeasures(selected, all.reduction(), all.graph())
+                                                        : measures,
+                                                tails),
+                                        matchings);
+                            })
+                            .map(summary -> Table.enumerated(summary, run))
+                            .orElseGet(() -> new Tabulator(
+                                            run, space.planner(), () -> new ValueSummary(measures, tails), GAUGE, soFar)
+                                    .sample(space.forAverages()));
                 })
                 .map(table -> Law.of(table, observed));
     }

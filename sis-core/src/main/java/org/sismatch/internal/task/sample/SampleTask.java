@@ -1,10 +1,8 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.internal.method.AllMethods;
@@ -22,6 +20,7 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Plan;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
+import org.sismatch.internal.task.JointSampler;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Result;
 
@@ -40,7 +39,9 @@ public final class SampleTask {
 
     /** Starts the clock for draws that are uniform, or in proportion to weight. */
     public Ongoing<DrawStream> draws(Graph graph, long count, Settings settings) {
-        return draws(control -> Reductions.of(graph, settings, control), count, settings);
+        return settings.conditions().isEmpty()
+                ? draws(control -> Reductions.of(graph, settings, control), count, settings)
+                : new ConditionalDraws(catalog, graph, count, settings).draws();
     }
 
     /** The same for any problem. */
@@ -48,17 +49,24 @@ public final class SampleTask {
         return prepare(problem, count, settings, (planner, reduced, run) -> {
             Plan<Sampler> plan = planner.plan(reduced, Question.draws(count));
             JointSampler joint = JointSampler.ofExactBlocks(plan, run.exactControl());
-            if (plan.sampled().isEmpty()) {
-                return new DrawStream.Source(joint, Accuracy.exact(plan.methods(), run), false, plan.mostThreads());
+            List<Accuracy> verdicts = new ArrayList<>();
+            if (!importanceSampled(plan).isEmpty()) {
+                verdicts.add(new Resampling(count, run).addTo(joint, plan, importanceSampled(plan)));
             }
-            Result accuracy = addSampled(joint, plan, count, run);
+            if (!chains(plan).isEmpty()) {
+                verdicts.add(ChainDraws.addTo(joint, plan, chains(plan), run));
+            }
+            Accuracy accuracy =
+                    verdicts.stream().reduce(Accuracy::and).orElseGet(() -> Accuracy.exact(plan.methods(), run));
             return new DrawStream.Source(joint, accuracy, false, plan.mostThreads());
         });
     }
 
     /** Starts the clock for a sampler's raw draws, whose mean weight is the permanent. */
     public Ongoing<DrawStream> weightedDraws(Graph graph, long count, Settings settings) {
-        return weightedDraws(control -> Reductions.of(graph, settings, control), count, settings);
+        return settings.conditions().isEmpty()
+                ? weightedDraws(control -> Reductions.of(graph, settings, control), count, settings)
+                : new ConditionalDraws(catalog, graph, count, settings).weightedDraws();
     }
 
     /** The same for any problem. */
@@ -72,16 +80,16 @@ public final class SampleTask {
         });
     }
 
-    private static Accuracy addSampled(JointSampler joint, Plan<Sampler> plan, long count, Run run) {
+    static List<Plan.Sampled> chains(Plan<?> plan) {
         return plan.sampled().stream()
-                .collect(Collectors.groupingBy(part -> part.estimator().isChain(), TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(kind -> kind.getKey()
-                        ? ChainDraws.addTo(joint, plan, kind.getValue(), run)
-                        : new Resampling(count, run).addTo(joint, plan, kind.getValue()))
-                .reduce(Accuracy::and)
-                .orElseThrow();
+                .filter(part -> part.estimator().isChain())
+                .toList();
+    }
+
+    static List<Plan.Sampled> importanceSampled(Plan<?> plan) {
+        return plan.sampled().stream()
+                .filter(part -> !part.estimator().isChain())
+                .toList();
     }
 
     static Result judgeRaw(SampleSource source, Run run) {

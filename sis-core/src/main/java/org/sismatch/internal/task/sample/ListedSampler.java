@@ -1,16 +1,13 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.sismatch.internal.enumeration.Enumeration;
+import org.sismatch.internal.enumeration.BoundedEnumeration;
 import org.sismatch.internal.montecarlo.Sampler;
-import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.Control;
-import org.sismatch.internal.solve.Limit;
 
 /** Exact draws from a list of matchings, by binary search among their cumulative weights. Each draw weighs their total. */
 final class ListedSampler implements Sampler {
@@ -38,13 +35,14 @@ final class ListedSampler implements Sampler {
         logTotal = largest + Math.log(total);
     }
 
-    /** Lists the matchings of positive weight, if all can be visited and those are few. */
-    static Optional<ListedSampler> of(Reduction reduced, ToDoubleFunction<int[]> logWeights, Limit limit) {
-        double most = MOST_BYTES / (BYTES_PER_ENTRY + (double) Integer.BYTES * reduced.rows());
+    /** Lists the matchings that pass, if all can be visited and those are few. */
+    static Optional<ListedSampler> of(BoundedEnumeration matchings) {
+        double most = MOST_BYTES
+                / (BYTES_PER_ENTRY
+                        + (double) Integer.BYTES * matchings.all().reduction().rows());
         List<Entry> entries = new ArrayList<>();
-        boolean complete = Enumeration.visitIfFew(reduced, limit, columns -> {
-            double logWeight = entries.size() > most ? Double.NEGATIVE_INFINITY : logWeights.applyAsDouble(columns);
-            if (logWeight > Double.NEGATIVE_INFINITY) {
+        boolean complete = matchings.forEach((columns, logWeight) -> {
+            if (entries.size() <= most) {
                 entries.add(new Entry(columns.clone(), logWeight));
             }
         });

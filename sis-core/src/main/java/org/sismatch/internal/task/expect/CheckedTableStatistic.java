@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.expect;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;

@@ -1,13 +1,12 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.enumeration.BoundedEnumeration;
 import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.SampleSource;
 import org.sismatch.internal.montecarlo.Sampler;
@@ -16,9 +15,12 @@ import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
-import org.sismatch.internal.solve.Limit;
 import org.sismatch.internal.solve.Plan;
 import org.sismatch.internal.solve.Question;
+import org.sismatch.internal.task.Conditions;
+import org.sismatch.internal.task.ExactAttempt;
+import org.sismatch.internal.task.JointSampler;
+import org.sismatch.internal.task.SampleSpace;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Result;
 
@@ -26,34 +28,34 @@ import org.sismatch.result.Result;
  * Draws among the matchings that meet some conditions. Rejection keeps exact draws exact. An importance sampler's are rejected
  * first and resampled after, since rejection would magnify the error of resampled ones.
  */
-public final class ConditionalDraws {
+final class ConditionalDraws {
     /** The chance of the conditions is not known when the samplers are priced, so each draw is taken to need this many. */
     private static final long ASSUMED_TRIES = 100;
 
     private final long count;
     private final Run run;
-    private final Conditioning where;
+    private final SampleSpace space;
 
     /** Starts the clock. */
-    public ConditionalDraws(Catalog catalog, Graph graph, long count, Settings settings) {
+    ConditionalDraws(Catalog catalog, Graph graph, long count, Settings settings) {
         SampleTask.requireSome(count);
         this.count = count;
-        run = Conditioning.start(settings, SampleTask.DEFAULT_ERROR);
-        where = new Conditioning(new Conditions(catalog, settings), graph, false, catalog, run);
+        run = SampleSpace.start(settings, SampleTask.DEFAULT_ERROR);
+        space = new SampleSpace(new Conditions(catalog, settings), graph, false, catalog, run);
     }
 
     /** Draws that are uniform, or in proportion to weight. */
-    public Ongoing<DrawStream> draws() {
+    Ongoing<DrawStream> draws() {
         return start(false, this::byRejection);
     }
 
     /** Raw draws, whose mean weight is the total of the matchings that pass. Those that fail are dead ends. */
-    public Ongoing<DrawStream> weightedDraws() {
+    Ongoing<DrawStream> weightedDraws() {
         SampleTask.requireNoResampling(run.settings());
         return start(true, reduced -> {
-            SampleSource whole = where.weighted(reduced, false);
-            where.requireMet(whole, reduced);
-            SampleSource source = where.conditioned(whole, reduced, false);
+            SampleSource whole = space.forTotals();
+            space.requireMet(whole);
+            SampleSource source = space.conditioned(whole, false);
             return new DrawStream.Source(
                     source.sampler(), SampleTask.judgeRaw(source, run), true, source.mostThreads());
         });
@@ -61,33 +63,31 @@ public final class ConditionalDraws {
 
     private Ongoing<DrawStream> start(boolean weighted, Function<Reduction, DrawStream.Source> sampled) {
         return new Provisional<>(run, () -> DrawStream.none(run), soFar -> {
-            Reduction reduced = where.reduction().orRefuse();
-            return where.exactly(matchings -> fromList(matchings, weighted))
+            Reduction reduced = space.reduction().orRefuse();
+            return space.exactly(matchings -> fromList(matchings, weighted))
                     .orElseGet(() -> new DrawStream(sampled.apply(reduced), reduced, count, run));
         });
     }
 
-    private Optional<DrawStream> fromList(Conditioning.Filtered matchings, boolean weighted) {
+    private Optional<DrawStream> fromList(BoundedEnumeration matchings, boolean weighted) {
         Reduction reduced = matchings.all().reduction();
-        Limit limit = matchings.limit().withWork(Math.min(matchings.limit().work(), Conditioning.CHEAP_ENUMERATION));
-        return ListedSampler.of(reduced, matchings.logWeights(), limit).map(list -> {
-            if (list.isEmpty()) {
-                throw new InputException(where.noneMeets());
-            }
-            Result accuracy = ConditionalAverages.enumerated(run);
-            return new DrawStream(
-                    new DrawStream.Source(list, accuracy, weighted, Integer.MAX_VALUE), reduced, count, run);
-        });
+        return ListedSampler.of(matchings.withAtMost(ExactAttempt.CHEAP_ENUMERATION))
+                .map(list -> {
+                    if (list.isEmpty()) {
+                        throw new InputException(space.noneMeets());
+                    }
+                    Result accuracy = ExactAttempt.enumerated(run);
+                    return new DrawStream(
+                            new DrawStream.Source(list, accuracy, weighted, Integer.MAX_VALUE), reduced, count, run);
+                });
     }
 
     private DrawStream.Source byRejection(Reduction reduced) {
         long tries = ASSUMED_TRIES * Math.min(count, Long.MAX_VALUE / ASSUMED_TRIES);
-        Plan<Sampler> plan = where.planner().plan(reduced, Question.draws(tries));
+        Plan<Sampler> plan = space.planner().plan(reduced, Question.draws(tries));
         JointSampler joint = JointSampler.ofExactBlocks(plan, run.exactControl());
-        Map<Boolean, List<Plan.Sampled>> byChain = plan.sampled().stream()
-                .collect(Collectors.partitioningBy(part -> part.estimator().isChain()));
-        List<Plan.Sampled> chains = byChain.getOrDefault(true, List.of());
-        List<Plan.Sampled> weighted = byChain.getOrDefault(false, List.of());
+        List<Plan.Sampled> chains = SampleTask.chains(plan);
+        List<Plan.Sampled> weighted = SampleTask.importanceSampled(plan);
         List<Accuracy> verdicts = new ArrayList<>();
         if (!chains.isEmpty()) {
             verdicts.add(ChainDraws.addTo(joint, plan, chains, run));
@@ -96,8 +96,8 @@ public final class ConditionalDraws {
                 part -> joint.add(reduced, part.index(), part.estimator().sampler()));
         SampleSource whole =
                 SampleSource.of(joint, plan.sampled().isEmpty(), plan.methods()).withAtMost(plan.mostThreads());
-        where.requireMet(whole, reduced);
-        SampleSource source = where.conditioned(whole, reduced, true);
+        space.requireMet(whole);
+        SampleSource source = space.conditioned(whole, true);
         Sampler[] sampler = {source.sampler()};
         if (!weighted.isEmpty()) {
             Resampling.Part all = new Resampling.Part(source, reduced.rows(), picker -> sampler[0] = picker);

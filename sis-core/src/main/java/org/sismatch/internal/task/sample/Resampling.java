@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Offer;
 import org.sismatch.internal.solve.Plan;
+import org.sismatch.internal.task.JointSampler;
 import org.sismatch.result.Magnitudes;
 
 /**

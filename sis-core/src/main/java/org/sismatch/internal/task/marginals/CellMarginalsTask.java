@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.marginals;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +19,7 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Plan;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
+import org.sismatch.internal.task.SummaryFeed;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
@@ -46,12 +47,8 @@ public final class CellMarginalsTask {
             }
             EdgeSummary summary = new EdgeSummary(
                     cells.edges(), reduced.width() / (margins.kind().hasCounts() ? 2 : 1), () -> recorder(margins));
-            SummaryFeed feed = new SummaryFeed(
-                    List.of(new SummaryFeed.Task(
-                            plan.sampled().get(0).source(), summary, () -> Double.NaN, summary::largestError)),
-                    run);
-            soFar.accept(() -> result(cells, summary::probability, feed.accuracy(plan.methods())));
-            return result(cells, summary::probability, feed.run(plan.methods()));
+            return new SummaryFeed(List.of(summary.fedBy(plan.sampled().get(0).source())), run)
+                    .run(plan.methods(), accuracy -> result(cells, summary::probability, accuracy), soFar);
         });
     }
 

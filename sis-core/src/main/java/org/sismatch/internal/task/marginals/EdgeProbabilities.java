@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.marginals;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.marginals;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,24 +8,26 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.sismatch.api.Graph;
-import org.sismatch.internal.method.AllMethods;
 import org.sismatch.internal.montecarlo.Accuracy;
+import org.sismatch.internal.montecarlo.SampleSource;
 import org.sismatch.internal.montecarlo.summary.Chance;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.problem.Reduction;
-import org.sismatch.internal.problem.Reductions;
 import org.sismatch.internal.run.Ongoing;
 import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Plan;
-import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
+import org.sismatch.internal.task.Conditions;
+import org.sismatch.internal.task.ExactAttempt;
+import org.sismatch.internal.task.SampleSpace;
+import org.sismatch.internal.task.SummaryFeed;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Probability;
 import org.sismatch.result.Result;
 
-/** Gives each edge's probability. Every block is solved or sampled by itself, so no block's weights blur another's. */
+/** Gives each edge's probability. Every block is solved or sampled by itself, unless a condition ties the blocks together. */
 public final class MarginalsTask {
     /** The largest standard error of any edge's probability. */
     static final double DEFAULT_ERROR = 0.005;
@@ -38,25 +40,52 @@ public final class MarginalsTask {
 
     /** Starts the clock. */
     public Ongoing<Marginals> start(Graph graph, Settings settings) {
-        Run run = new Run(settings, DEFAULT_ERROR);
-        Planner planner = new Planner(AllMethods.LIST, catalog, run, 0);
+        Run run = SampleSpace.start(settings, DEFAULT_ERROR);
+        SampleSpace space = new SampleSpace(new Conditions(catalog, settings), graph, true, catalog, run);
         return new Provisional<>(
                 run,
                 () -> new EdgeProbabilities(graph, Optional.empty(), edge -> Chance.UNKNOWN, Accuracy.unstarted(run)),
                 soFar -> {
-                    Reduction reduced = Reductions.explicit(graph, settings.method(), run.planningControl())
-                            .orRefuse();
-                    return solve(planner.plan(reduced, Question.marginals(run.plannedError())), graph, run, soFar);
+                    Reduction reduced = space.reduction().orRefuse();
+                    return space.isConditional()
+                            ? underConditions(space, graph, run, soFar)
+                            : solve(
+                                    space.planner().plan(reduced, Question.marginals(run.plannedError())),
+                                    graph,
+                                    run,
+                                    soFar);
                 });
+    }
+
+    private static Marginals underConditions(
+            SampleSpace space, Graph given, Run run, Consumer<Supplier<Marginals>> soFar) {
+        return space.exactly(matchings -> {
+                    Graph graph = matchings.all().graph();
+                    return space.filled(EdgeSummary.ofOriginal(matchings.all().reduction(), graph), matchings)
+                            .map(summary -> result(graph, given, summary::probability, ExactAttempt.enumerated(run)));
+                })
+                .orElseGet(() -> {
+                    Graph graph = space.reduction().graph();
+                    SampleSource source = space.forAverages();
+                    EdgeSummary summary = EdgeSummary.ofOriginal(space.reduction(), graph);
+                    return new SummaryFeed(List.of(summary.fedBy(source)), run)
+                            .run(
+                                    source.methods(),
+                                    accuracy -> result(graph, given, summary::probability, accuracy),
+                                    soFar);
+                });
+    }
+
+    /** The probabilities are of a graph's edges, and that graph differs from the given one under exclusions. */
+    private static Marginals result(Graph graph, Graph given, IntFunction<Probability> probabilities, Result accuracy) {
+        return new EdgeProbabilities(
+                graph, Optional.of(graph).filter(other -> !other.equals(given)), probabilities, accuracy);
     }
 
     private static Marginals solve(Plan<double[]> plan, Graph given, Run run, Consumer<Supplier<Marginals>> soFar) {
         Reduction reduced = plan.reduction();
         Places places = new Places(reduced);
-        Optional<Graph> allowed =
-                Optional.of(reduced.graph()).filter(graph -> given.rules().isForbidden());
-        Function<Result, Marginals> result =
-                accuracy -> new EdgeProbabilities(reduced.graph(), allowed, places, accuracy);
+        Function<Result, Marginals> result = accuracy -> result(reduced.graph(), given, places, accuracy);
         plan.forced().forEach(index -> places.add(index, edge -> Chance.exactly(1)));
         plan.solveExactBlocks(run.exactControl())
                 .solved()
@@ -64,15 +93,12 @@ public final class MarginalsTask {
         List<SummaryFeed.Task> tasks = new ArrayList<>();
         for (Plan.Sampled part : plan.sampled()) {
             EdgeSummary summary = new EdgeSummary(part.block().graph());
-            tasks.add(new SummaryFeed.Task(part.source(), summary, () -> Double.NaN, summary::largestError));
+            tasks.add(summary.fedBy(part.source()));
             places.add(part.index(), summary::probability);
         }
-        if (tasks.isEmpty()) {
-            return result.apply(Accuracy.exact(plan.methods(), run));
-        }
-        SummaryFeed feed = new SummaryFeed(tasks, run);
-        soFar.accept(() -> result.apply(feed.accuracy(plan.methods())));
-        return result.apply(feed.run(plan.methods()));
+        return tasks.isEmpty()
+                ? result.apply(Accuracy.exact(plan.methods(), run))
+                : new SummaryFeed(tasks, run).run(plan.methods(), result, soFar);
     }
 
     /** Finds each edge of the user's graph in its block. */

@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.expect;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +25,8 @@ import org.sismatch.internal.run.Provisional;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
+import org.sismatch.internal.task.ExactAttempt;
+import org.sismatch.internal.task.JointSampler;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
@@ -92,7 +94,7 @@ public final class TableExpectTask {
     private Optional<Expectation> byNetwork(CheckedTableStatistic statistic, double own, double observed) {
         return statistic
                 .term()
-                .flatMap(term -> Tabulator.attempt(
+                .flatMap(term -> ExactAttempt.of(
                         run,
                         planner,
                         CHEAP_TAILS,

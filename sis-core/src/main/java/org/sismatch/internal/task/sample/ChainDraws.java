@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.sample;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.sismatch.internal.montecarlo.chain.MixingTally;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Offer;
 import org.sismatch.internal.solve.Plan;
+import org.sismatch.internal.task.JointSampler;
 
 /**
  * Draws from Markov chains. Each is the last state of a chain of its own, so the draws are independent of each other. They

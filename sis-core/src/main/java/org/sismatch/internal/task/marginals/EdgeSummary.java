@@ -1,13 +1,16 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.marginals;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.montecarlo.Recording;
+import org.sismatch.internal.montecarlo.SampleSource;
 import org.sismatch.internal.montecarlo.summary.ByReplicate;
 import org.sismatch.internal.montecarlo.summary.Chance;
 import org.sismatch.internal.montecarlo.summary.Summary;
+import org.sismatch.internal.problem.Reduction;
+import org.sismatch.internal.task.SummaryFeed;
 
 /** The weight of the matchings that hold each edge. */
 final class EdgeSummary extends Summary {
@@ -18,10 +21,20 @@ final class EdgeSummary extends Summary {
     /** Empty unless the samples come from a chain. */
     private ByReplicate[] byReplicate = {};
 
-    public EdgeSummary(Graph graph) {
+    EdgeSummary(Graph graph) {
         this(graph.edges(), graph.rows(), () -> (columns, records, at) -> {
             for (int row = 0; row < graph.rows(); row++) {
                 records[at + row] = graph.edge(row, columns[row]);
+            }
+        });
+    }
+
+    /** For a problem's reduced matchings: over the edges of the graph that answers speak of, and then its unmatched rows. */
+    static EdgeSummary ofOriginal(Reduction reduced, Graph allowed) {
+        return new EdgeSummary(allowed.edges() + allowed.rows(), allowed.rows(), () -> (matching, records, at) -> {
+            int[] columns = reduced.toOriginal(matching);
+            for (int row = 0; row < columns.length; row++) {
+                records[at + row] = columns[row] < 0 ? allowed.edges() + row : allowed.edge(row, columns[row]);
             }
         });
     }
@@ -75,11 +88,15 @@ final class EdgeSummary extends Summary {
         }
     }
 
-    public Chance probability(int edge) {
+    SummaryFeed.Task fedBy(SampleSource source) {
+        return new SummaryFeed.Task(source, this, () -> Double.NaN, this::largestError);
+    }
+
+    Chance probability(int edge) {
         return chance(weights[edge], squares[edge], byReplicate.length == 0 ? new ByReplicate() : byReplicate[edge]);
     }
 
-    public double largestError() {
+    private double largestError() {
         double largest = 0;
         for (int edge = 0; edge < weights.length; edge++) {
             largest = Math.max(largest, probability(edge).standardError());

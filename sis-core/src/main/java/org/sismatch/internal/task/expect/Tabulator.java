@@ -1,4 +1,4 @@
-package org.sismatch.internal.task;
+package org.sismatch.internal.task.expect;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.sismatch.internal.enumeration.Enumeration;
+import org.sismatch.internal.enumeration.BoundedEnumeration;
 import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Batches;
 import org.sismatch.internal.montecarlo.Diagnosis;
@@ -18,20 +18,17 @@ import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.montecarlo.Tally;
 import org.sismatch.internal.montecarlo.summary.ValueSummary;
 import org.sismatch.internal.problem.Reduction;
-import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.run.Seeds;
-import org.sismatch.internal.run.Stopped;
 import org.sismatch.internal.solve.Limit;
 import org.sismatch.internal.solve.Offer;
 import org.sismatch.internal.solve.Planner;
-import org.sismatch.request.Method;
+import org.sismatch.internal.task.ExactAttempt;
+import org.sismatch.internal.task.SummaryFeed;
 import org.sismatch.result.Result;
 
 /** Finds the law of one statistic: from every matching where they are few, and otherwise from samples. */
 public final class Tabulator {
-    private static final double CHEAP_ENUMERATION = 5e8;
-    private static final double LEAST_SECONDS = 0.25;
 
     /** A count on the side stops at this share of the time, or at this error in its logarithm. */
     private static final double COUNTING_SHARE = 0.05;
@@ -59,6 +56,10 @@ public final class Tabulator {
 
     /** A statistic's law, with the log permanent that came with it and that logarithm's standard error. */
     public record Table(ValueSummary summary, Result accuracy, double logPermanent, double logPermanentError) {
+        static Table enumerated(ValueSummary summary, Run run) {
+            return new Table(summary, ExactAttempt.enumerated(run), summary.logTotal(), 0);
+        }
+
         /** The outcome of a run that ended during its set-up. */
         public static Table unstarted(List<DoublePredicate> tails, Run run) {
             ValueSummary empty = new ValueSummary(() -> columns -> Double.NaN, tails);
@@ -68,34 +69,18 @@ public final class Tabulator {
 
     /** The exact law, if the matchings are few and no sampler is named. */
     public Optional<Table> enumerate(Reduction reduced) {
-        return enumerate((summary, limit) -> Enumeration.fill(summary, reduced, limit));
+        return enumerate(
+                (summary, limit) -> BoundedEnumeration.of(reduced, limit).fill(summary));
     }
 
     /** The same by a visit that adds every outcome to a summary, and tells whether that fitted the limit. */
     Optional<Table> enumerate(BiPredicate<ValueSummary, Limit> visit) {
-        return attempt(
+        return ExactAttempt.of(
                         run,
                         planner,
-                        CHEAP_ENUMERATION,
+                        ExactAttempt.CHEAP_ENUMERATION,
                         limit -> Optional.of(summaries.get()).filter(summary -> visit.test(summary, limit)))
-                .map(summary -> new Table(summary, Accuracy.exact(List.of("enumeration"), run), summary.logTotal(), 0));
-    }
-
-    /** Tries an exact computation that {@code auto} gives so much work, unless a sampler is named. */
-    static <T> Optional<T> attempt(
-            Run run, Planner planner, double cheapWork, Function<Limit, Optional<T>> computation) {
-        boolean onlyExact = run.settings().method() == Method.EXACT;
-        // A plugin's statistic may be far slower than the price assumes, and samples then get the other half.
-        Control control =
-                onlyExact ? run.exactControl() : run.controlUntil(Math.max(LEAST_SECONDS, run.timeLimit() / 2));
-        try {
-            return Planner.isEstimator(run.settings().method())
-                    ? Optional.empty()
-                    : computation.apply(Limit.of(planner.budget().forWholeGraph(cheapWork), control));
-        } catch (Stopped outOfTime) {
-            run.exactControl().check();
-            return Optional.empty();
-        }
+                .map(summary -> Table.enumerated(summary, run));
     }
 
     /** The law from samples. Where chains draw, the log permanent is NaN. */
@@ -153,7 +138,6 @@ public final class Tabulator {
                 accuracy,
                 feed.tally(0).logMean() + ofChains.log,
                 Math.hypot(source.isExact() ? 0 : Diagnosis.relativeError(feed.tally(0), 1), ofChains.error));
-        soFar.accept(() -> table.apply(feed.accuracy(source.methods())));
-        return table.apply(feed.run(source.methods()));
+        return feed.run(source.methods(), table, soFar);
     }
 }
