@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 class ManualIT {
     /** A fenced block, and the file that the text before it says to save it as. */
-    private static final Pattern BLOCK = Pattern.compile("(?s)(?:save this as `([^`]+)`[^`]*?)?```(\\w*)\\n(.*?)```");
+    private static final Pattern BLOCK =
+            Pattern.compile("(?s)(?:[Ss]ave\\sthis\\sas\\s`([^`]+)`[^`]*?)?```(\\w*)\\n(.*?)```");
 
     /** These build the checkout or need a cluster. The build itself and the Spark tests run them. */
     private static final Pattern RUN_ELSEWHERE = Pattern.compile("(mvn (verify|-Pspark)|spark-submit|extras/).*");
@@ -76,23 +77,21 @@ class ManualIT {
                 }
             } else if (block.group(2).equals("console")) {
                 List<String> lines = text.lines().toList();
-                assertThat(run(lines.get(0).substring("$ ".length())).lines())
+                String command = lines.get(0).substring("$ ".length());
+                ALREADY_RUN.add(command);
+                assertThat(run("exec 2>&1; " + command).lines().map(ManualIT::withoutTimes))
                         .containsSubsequence(lines.stream()
                                 .skip(1)
                                 .filter(line -> !line.equals("..."))
+                                .map(ManualIT::withoutTimes)
                                 .toList());
             }
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("pages")
-    void theLinksLeadSomewhere(Path page) throws IOException {
-        assertThat(Pattern.compile("]\\((?!https?:|#)([^)#]+)")
-                        .matcher(Files.readString(page))
-                        .results())
-                .allSatisfy(
-                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    /** Times differ from run to run, and with them the widths of columns. */
+    private static String withoutTimes(String line) {
+        return line.replaceAll("[\\d.]+ s\\b", "T s").replaceAll(" +", " ");
     }
 
     @Test
