@@ -44,17 +44,6 @@ public interface GraphFormat extends Plugin {
                         + " holds graphs only; for a table of data, use --format table, which takes the keys separator, decimal, encoding, sheet");
     }
 
-    /**
-     * {@return whether the input lists edges, and holds no matrix} Where the rows are paired, one entry then stands for both directions.
-     *
-     * @param input a file or stream that was just read
-     * @param arguments the values of {@link #parameters()}
-     * @throws IOException if it cannot be read
-     */
-    default boolean isEdgeList(Input input, Arguments arguments) throws IOException {
-        return false;
-    }
-
     /** One row of a table of data. Columns are numbered from 0. */
     interface DataRow {
         /** The bundled format that reads tables of data unless another is named. */
@@ -143,6 +132,12 @@ public interface GraphFormat extends Plugin {
         default Optional<SignedEntries> signedEntries() {
             return Optional.empty();
         }
+
+        /**
+         * Tells the host, during {@link GraphFormat#read}, that the input lists edges and holds no matrix. Where the rows
+         * are paired among themselves, one edge then stands for both directions.
+         */
+        default void markAsEdgeList() {}
 
         /**
          * Tells the user of a choice made while reading, such as a title line that was skipped.

@@ -152,12 +152,6 @@ public final class GraphReader {
             graph = graph.weighted(source.weighting());
         }
         graph = source.pattern() ? graph.pattern() : graph;
-
-        return new Reading(
-                graph,
-                format.plugin().name(),
-                source.notes(),
-                FormatChoice.<Boolean>call(
-                        format, () -> format.plugin().isEdgeList(source.fresh(), format.arguments())));
+        return new Reading(graph, format.plugin().name(), source.notes(), source.isEdgeList());
     }
 }

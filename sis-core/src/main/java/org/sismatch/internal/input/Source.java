@@ -23,6 +23,7 @@ final class Source implements GraphFormat.Input {
     private final Content content;
     private final GraphSource request;
     private final Set<String> notes = new LinkedHashSet<>();
+    private boolean isEdgeList;
     private Set<String> everyone = Set.of();
     private Optional<GraphFormat.SignedEntries> signedEntries = Optional.empty();
 
@@ -114,6 +115,15 @@ final class Source implements GraphFormat.Input {
     @Override
     public void note(String remark) {
         notes.add(Objects.requireNonNull(remark));
+    }
+
+    @Override
+    public void markAsEdgeList() {
+        isEdgeList = true;
+    }
+
+    boolean isEdgeList() {
+        return isEdgeList;
     }
 
     /** The remarks made so far, each once. */

@@ -36,11 +36,6 @@ public final class EdgeListFormat implements GraphFormat {
     }
 
     @Override
-    public boolean isEdgeList(Input input, Arguments arguments) {
-        return true;
-    }
-
-    @Override
     public Fit fit(Input input) throws IOException {
         Guess guess = Guess.of(input);
         return guess == Guess.EDGES || guess == Guess.EITHER ? Fit.POSSIBLE : Fit.NONE;
@@ -48,6 +43,7 @@ public final class EdgeListFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
+        input.markAsEdgeList();
         try (Table table = Table.ofGraph(input, TableSettings.of(this, arguments))) {
             return table == null
                     ? Graph.builder(0, 0).build()

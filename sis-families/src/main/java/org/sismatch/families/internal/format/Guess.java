@@ -25,6 +25,7 @@ enum Guess {
 
     private static final int COMMENTS_SEEN = 10;
     private static final Pattern EDGE_FILE = Pattern.compile("(?is).*\\.(?:edges|edgelist|el)(?:\\.[a-z]{3})?");
+    private static final Pattern EDGE_NAME = Pattern.compile("(?i)edge|link|pair|arcs|tripl|coo(?![a-z])");
 
     static Guess of(GraphFormat.Input input) throws IOException {
         if (Banner.isPresent(input)) {
@@ -35,11 +36,29 @@ enum Guess {
         }
         try (Table table = Table.ofGraph(input, TableSettings.automatic(TableSettings.flagOf(TableFormat.NAME)))) {
             Guess guess = table == null ? MATRIX : of(table);
-            return guess == EITHER
-                            && Rows.firstLines(input, COMMENTS_SEEN).stream().anyMatch(EdgeLayout::headsEdges)
-                    ? EDGES
-                    : guess;
+            if (table == null || guess != EITHER) {
+                return guess;
+            }
+            if (Rows.firstLines(input, COMMENTS_SEEN).stream().anyMatch(EdgeLayout::headsEdges)) {
+                return EDGES;
+            }
+            return table.arrayName()
+                            .filter(name -> arrayIsMatrix(input, table, name))
+                            .isPresent()
+                    ? MATRIX
+                    : EITHER;
         }
+    }
+
+    /**
+     * Settles a list of lists that may be either. Programs write a matrix so, whatever its shape. It stays in doubt if it
+     * holds more than numbers, if it or its file is named like edges, or if the rules are those that go with pairs.
+     */
+    static boolean arrayIsMatrix(GraphFormat.Input input, Table table, String name) {
+        return !input.rules().isPairs()
+                && !input.rules().isForbidden()
+                && !EDGE_NAME.matcher(name + " " + input.name()).find()
+                && Cell.all(Cell.down(table.sample(), 0), Cell::isNumber);
     }
 
     static Guess of(Table table) {

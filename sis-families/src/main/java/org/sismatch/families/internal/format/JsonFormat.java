@@ -39,18 +39,7 @@ public final class JsonFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
-        return reader(input, arguments).read();
-    }
-
-    /** Only a reading shows which shape a dictionary has. */
-    @Override
-    public boolean isEdgeList(Input input, Arguments arguments) throws IOException {
-        JsonReader reader = reader(input, arguments);
-        reader.read();
-        return reader.foundEdges();
-    }
-
-    private JsonReader reader(Input input, Arguments arguments) throws IOException {
-        return new JsonReader(input, TableSettings.flagOf(name()), arguments.get(LISTS), arguments.get(Repeats.RULE));
+        return new JsonReader(input, TableSettings.flagOf(name()), arguments.get(LISTS), arguments.get(Repeats.RULE))
+                .read();
     }
 }

@@ -27,7 +27,6 @@ final class JsonReader {
     private final Literal root;
     private final List<Literal> values = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private boolean foundEdges;
 
     JsonReader(GraphFormat.Input input, String flag, String lists, String rule) throws IOException {
         this.input = input;
@@ -65,6 +64,9 @@ final class JsonReader {
             }
             values.add(value);
         }
+        if (root.size() == 1 && root.find("matrix") == 0 && values.get(0).size() == 0) {
+            return Graph.builder(0, 0).build();
+        }
         if (lists.equals(TableSettings.AUTO)
                 && root.size() > 1
                 && EdgeLayout.headsEnd(root.keys().text(0))
@@ -72,11 +74,6 @@ final class JsonReader {
             return readColumnsOfEdges();
         }
         return holdsEntries() ? readRowsOfEntries() : readAdjacency();
-    }
-
-    /** Whether what was read lists edges, and is no matrix. */
-    boolean foundEdges() {
-        return foundEdges;
     }
 
     /** Such as {"matrix": [[1, 0], [1, 1]]}, perhaps with lists of names beside it, or {"edges": [["a", "b"]]}. */
@@ -100,7 +97,11 @@ final class JsonReader {
                 ? Guess.EDGES
                 : isMatrix ? Guess.MATRIX : Guess.of(table());
         if (guess == Guess.EITHER) {
-            throw refusal(item, "may hold a matrix or an edge list; call it \"matrix\" or \"edges\"");
+            boolean tuples = Objects.requireNonNull(table.child(0)).isTuple();
+            if (tuples || !Guess.arrayIsMatrix(input, table(), root.keys().text(item))) {
+                throw refusal(item, "may hold a matrix or an edge list; call it \"matrix\" or \"edges\"");
+            }
+            input.note("the list of lists was read as a matrix; if it lists edges, call it \"edges\"");
         }
         if (guess == Guess.EDGES) {
             return edges(TableSettings.AUTO).read();
@@ -201,7 +202,7 @@ final class JsonReader {
     }
 
     private EdgeListReader edges(String ids) throws IOException {
-        foundEdges = true;
+        input.markAsEdgeList();
         return new EdgeListReader(input, table(), "no", ids, rule);
     }
 

@@ -38,15 +38,11 @@ public final class NetworkxFormat implements GraphFormat {
 
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
+        input.markAsEdgeList();
         try (Table table = Table.of(input, TableSettings.flagOf(name()), () -> new NetworkxRows(input))) {
             return new EdgeListReader(
                             input, table, "no", arguments.get(EdgeListFormat.IDS), arguments.get(Repeats.RULE))
                     .read();
         }
-    }
-
-    @Override
-    public boolean isEdgeList(Input input, Arguments arguments) {
-        return true;
     }
 }

@@ -56,9 +56,14 @@ public final class TableFormat implements GraphFormat {
     @Override
     public Graph read(Input input, Arguments arguments) throws IOException {
         try (Table table = Table.ofGraph(input, TableSettings.of(this, arguments))) {
-            return table == null
-                    ? Graph.builder(0, 0).build()
-                    : new MatrixReader(input, table, arguments.get(HEADER), arguments.get(NAMES)).read();
+            if (table == null) {
+                return Graph.builder(0, 0).build();
+            }
+            if (table.arrayName().isPresent() && Guess.of(table) == Guess.EITHER) {
+                input.note("the list of lists was read as a matrix; if it lists edges, use --format "
+                        + EdgeListFormat.NAME);
+            }
+            return new MatrixReader(input, table, arguments.get(HEADER), arguments.get(NAMES)).read();
         }
     }
 }

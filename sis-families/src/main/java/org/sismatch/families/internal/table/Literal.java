@@ -21,7 +21,7 @@ public final class Literal {
     private final Row keys = new Row(Row.Origin.LINES);
     private final Row cells = new Row(Row.Origin.LINES);
     private final Map<Integer, Literal> children = new HashMap<>();
-    private boolean braces;
+    private int bracket;
     private boolean quoted;
 
     private Literal() {}
@@ -61,7 +61,11 @@ public final class Literal {
     }
 
     public boolean isDictionary() {
-        return braces && keys.size() == cells.size();
+        return bracket == '{' && keys.size() == cells.size();
+    }
+
+    public boolean isTuple() {
+        return bracket == '(';
     }
 
     public int size() {
@@ -108,7 +112,7 @@ public final class Literal {
         Literal literal = new Literal();
         literal.keys.begin(text.line());
         literal.cells.begin(text.line());
-        literal.braces = text.peek() == '{';
+        literal.bracket = text.peek();
         char closing = "})]".charAt("{([".indexOf(text.peek()));
         text.advance();
         while (skipGaps(text) != closing) {
@@ -127,7 +131,7 @@ public final class Literal {
 
     private void readItem(Text text, int depth) throws IOException {
         Object item = value(text, depth);
-        if (braces && skipGaps(text) == ':') {
+        if (bracket == '{' && skipGaps(text) == ':') {
             if (!(item instanceof String key)) {
                 throw new InputException("line " + text.line() + " has a key that is no string or number");
             }

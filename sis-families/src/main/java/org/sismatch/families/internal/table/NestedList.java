@@ -32,6 +32,15 @@ final class NestedList implements Rows {
         return EMPTY.matcher(lines).matches();
     }
 
+    /** What stands before the first square or curly bracket of these lines, unless that opens a list of tuples. */
+    static Optional<String> arrayName(String lines) {
+        String[] halves = lines.split("[\\[{]", 2);
+        return halves.length < 2
+                ? Optional.of("")
+                : Optional.of(halves[0])
+                        .filter(name -> !halves[1].stripLeading().startsWith("("));
+    }
+
     /** How to read a text that starts with these lines, if it is a list. */
     static Optional<Function<Text, Rows>> startingWith(String lines) {
         Matcher start = START.matcher(lines);

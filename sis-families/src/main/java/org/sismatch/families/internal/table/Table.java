@@ -101,6 +101,11 @@ public final class Table implements Rows {
         return sample.subList(titles, sample.size());
     }
 
+    /** For rows in brackets that are not Python's list of tuples, what stands before them, such as "A = np.array". */
+    public Optional<String> arrayName() {
+        return sample().get(0).origin() == Row.Origin.LIST ? NestedList.arrayName(dialect.head()) : Optional.empty();
+    }
+
     /** The number of columns, up to the last that has any content. */
     public int width() {
         return width;

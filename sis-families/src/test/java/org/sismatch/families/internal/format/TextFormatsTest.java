@@ -5,22 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sismatch.api.Arguments;
 import org.sismatch.api.InputException;
 import org.sismatch.families.internal.testing.Typed;
 
 class TextFormatsTest {
     @Test
     void aDictionaryListsEdgesUnlessItHoldsAMatrix() throws IOException {
-        JsonFormat json = new JsonFormat();
-        Arguments defaults = Arguments.of(json, Map.of());
+        Typed adjacency = Typed.of("{'a': ['b'], 'c': []}");
+        Typed matrix = Typed.of("{'matrix': [[0, 1]]}");
+        Formats.guess(adjacency);
+        Formats.guess(matrix);
 
-        assertThat(json.isEdgeList(Typed.of("{'a': ['b'], 'c': []}"), defaults)).isTrue();
-        assertThat(json.isEdgeList(Typed.of("{'matrix': [[0, 1]]}"), defaults)).isFalse();
+        assertThat(adjacency.isEdgeList()).isTrue();
+        assertThat(matrix.isEdgeList()).isFalse();
     }
 
     @Test
@@ -63,7 +63,7 @@ class TextFormatsTest {
             {"a": ["c"], "a": ["d"]}                                       | 'a' is given twice
             {"a": ["c"], "b": ["d"]                                        | ends early
             {"a": range(3)}                                                | calls 'range'
-            {"x": [[1, 2], [2, 1], [3, 1]]}                                | a matrix or an edge list
+            {"x": [(1, 2), (2, 1), (3, 1)]}                                | a matrix or an edge list
             {"links": [{"source": 0, "target": 1}]}                        | node-link
             who,45658,45689,45717 / p,0.5,2,1 / q,1,3,1                    | may be names or entries
             3 / 1 2 0 / 3 4 5                                              | gives the size 3 x 3

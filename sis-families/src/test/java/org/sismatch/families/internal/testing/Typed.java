@@ -15,6 +15,7 @@ public final class Typed implements GraphFormat.Input {
     private final boolean pattern;
     private final Set<String> notes = new LinkedHashSet<>();
 
+    private boolean isEdgeList;
     private Weighting weighting = Weighting.PLAIN;
 
     public Typed(String name, byte[] bytes, boolean pattern) {
@@ -68,6 +69,15 @@ public final class Typed implements GraphFormat.Input {
     @Override
     public void note(String remark) {
         notes.add(remark);
+    }
+
+    @Override
+    public void markAsEdgeList() {
+        isEdgeList = true;
+    }
+
+    public boolean isEdgeList() {
+        return isEdgeList;
     }
 
     public String notes() {
