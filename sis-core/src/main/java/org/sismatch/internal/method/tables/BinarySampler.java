@@ -13,16 +13,19 @@ import org.sismatch.internal.run.Control;
 
 /**
  * Harrison and Miller's (2013) importance sampler of 0/1 tables. It fills the columns from the largest down, each under the
- * Gale-Ryser conditions, so it meets no dead end. Rows that need the same are drawn as a group, and the columns of sum 1
- * are one shuffle. A column costs at most the rows times its sum, and far less in a sparse table.
+ * Gale-Ryser conditions, so it meets no dead end. Where the rows are many, those that need the same are drawn as a group. The
+ * columns of sum 1 are one shuffle. A column costs at most the rows times its sum, and far less in a sparse table.
  */
 final class BinarySampler implements Sampler {
+    /** Past so many rows for each value that they can have, drawing by groups is the faster. */
+    private static final int ROWS_PER_VALUE = 20;
+
     private final Margins margins;
     private final Orientation orientation;
     private final Sums rows;
     private final Sums columns;
     private final Weighting.Odds formula;
-    /** The odds by column and value; no rows if they are too many. */
+    /** The odds by column and value, made to rise with the value as the true ones do; no rows if they are too many. */
     private final double[][] tabulated;
 
     private final LogFactorials factorials;
@@ -39,7 +42,7 @@ final class BinarySampler implements Sampler {
             control.checkAt(column);
             tabulated[column] = new double[Math.min(rows.largest(), columns.size() - column) + 1];
             for (int value = 1; value < tabulated[column].length; value++) {
-                tabulated[column][value] = formula.of(column, value);
+                tabulated[column][value] = Math.max(tabulated[column][value - 1], formula.of(column, value));
             }
         }
     }
@@ -58,6 +61,7 @@ final class BinarySampler implements Sampler {
         private final GroupedBernoulli choice =
                 new GroupedBernoulli(values.length, rows.size(), columns.largest(), factorials);
         private final DistinctPicks picks = new DistinctPicks(choice);
+        private final RowBernoulli byRow = new RowBernoulli(rows.size(), columns, remaining);
 
         Filler(Control control) {
             super(margins, control);
@@ -83,19 +87,9 @@ final class BinarySampler implements Sampler {
             remaining.reset();
             weight.reset();
             for (int column = 0; column < columns.atLeast(2); column++) {
-                int groups = findGroups(column);
                 int ones = columns.sum(column);
-                spend(
-                        picks.suits(groups, ones)
-                                ? picks.draw(groups, ones, random, weight)
-                                : choice.draw(groups, ones, random, weight));
-                spend((picksRows ? 6L : 1L) * ones);
-                for (int group = groups - 1, size = 0; group >= 0; group--) {
-                    if (picksRows) {
-                        size = remaining.take(values[group], choice.taken[group], random, picked, size);
-                    } else {
-                        remaining.lower(values[group], choice.taken[group]);
-                    }
+                if (!fillByRow(column, random)) {
+                    fillByGroup(column, picksRows, random);
                 }
                 orientation.add(table, picked, picksRows ? ones : 0, columns.line(column));
             }
@@ -105,6 +99,38 @@ final class BinarySampler implements Sampler {
             }
             spend(50L + rows.size() + rows.largest());
             return weight.log() + logWays;
+        }
+
+        private boolean fillByRow(int column, RandomGenerator random) {
+            int open = remaining.atLeast(1);
+            int ones = columns.sum(column);
+            if (tabulated.length == 0
+                    || open > RowBernoulli.MOST_ROWS
+                    || open > ROWS_PER_VALUE * remaining.value(0)
+                    || !byRow.weigh(column, tabulated[column])) {
+                return false;
+            }
+            byRow.draw(ones, random, picked, weight);
+            remaining.takeAt(picked, ones);
+            spend(30 + open + ones * (12L + (open - ones) / 3));
+            return true;
+        }
+
+        private void fillByGroup(int column, boolean picksRows, RandomGenerator random) {
+            int groups = findGroups(column);
+            int ones = columns.sum(column);
+            spend(
+                    picks.suits(groups, ones)
+                            ? picks.draw(groups, ones, random, weight)
+                            : choice.draw(groups, ones, random, weight));
+            spend((picksRows ? 6L : 1L) * ones);
+            for (int group = groups - 1, size = 0; group >= 0; group--) {
+                if (picksRows) {
+                    size = remaining.take(values[group], choice.taken[group], random, picked, size);
+                } else {
+                    remaining.lower(values[group], choice.taken[group]);
+                }
+            }
         }
 
         private int findGroups(int column) {

@@ -90,8 +90,6 @@ final class GroupedBernoulli {
                 at = scaledTerms(group, most, odds[group] * factor);
                 convolve(group, most);
                 rescale(completions[group], TERMS + low[group], TERMS + high[group]);
-            } else if (most < TERMS) {
-                at = convolveOnce(group, odds[group] * factor);
             } else {
                 at = terms(group, most, odds[group] * factor);
                 convolve(group, most);
@@ -176,31 +174,6 @@ final class GroupedBernoulli {
         }
     }
 
-    /** Both steps for a group with few terms, which most have. A loop whose length varies costs more than they do. */
-    private int convolveOnce(int group, double ratio) {
-        double[] here = completions[group];
-        double[] next = completions[group + 1];
-        int at = firstTerm[group];
-        double term1 = ratio * size[group];
-        double term2 = term1 * (ratio * (size[group] - 1) * 0.5);
-        double term3 = term2 * (ratio * (size[group] - 2) * (1.0 / 3));
-        terms[at] = 1;
-        terms[at + 1] = term1;
-        terms[at + 2] = term2;
-        terms[at + 3] = term3;
-        int from = TERMS + low[group];
-        int to = TERMS + high[group];
-        for (int sum = from; sum <= to; sum++) {
-            here[sum] = (next[sum] + term1 * next[sum + 1]) + (term2 * next[sum + 2] + term3 * next[sum + 3]);
-        }
-        for (int pad = 1; pad < TERMS; pad++) {
-            here[from - pad] = 0;
-            here[to + pad] = 0;
-        }
-        work += to - from;
-        return at + TERMS;
-    }
-
     private void rescale(double[] weights, int from, int to) {
         double largest = 0;
         for (int at = from; at <= to; at++) {
@@ -220,14 +193,7 @@ final class GroupedBernoulli {
             int at = firstTerm[group];
             int count = Math.max(0, low[group + 1] - sum);
             int most = Math.min(size[group], high[group + 1] - sum);
-            if (!scaled && most < TERMS) {
-                double total = completions[group][TERMS + sum];
-                double left = random.nextDouble() * total - next[TERMS + sum];
-                double second = left - terms[at + 1] * next[TERMS + sum + 1];
-                double third = second - terms[at + 2] * next[TERMS + sum + 2];
-                count = Math.min(most, TERMS - 1 - isNegative(left) - isNegative(second) - isNegative(third));
-                weight.times(total / (terms[at + count] * next[TERMS + sum + count]));
-            } else if (count < most) {
+            if (count < most) {
                 double total = scaled ? total(at, next, TERMS + sum, count, most) : completions[group][TERMS + sum];
                 double left = random.nextDouble() * total;
                 double share = terms[at + count] * next[TERMS + sum + count];
@@ -244,10 +210,6 @@ final class GroupedBernoulli {
             work += 25 + 2 * most;
         }
         weight.timesExp(logWays);
-    }
-
-    private static int isNegative(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));
     }
 
     private double total(int at, double[] next, int sum, int fewest, int most) {

@@ -83,6 +83,20 @@ public final class RemainingSums {
         return end - count;
     }
 
+    /** Gives a 1 to the lines at the first ranks of an ascending list, and puts those lines in their place. */
+    public void takeAt(int[] ranks, int count) {
+        for (int at = count - 1; at >= 0; at--) {
+            int rank = ranks[at];
+            int value = values[rank];
+            int end = --atLeast[value];
+            int line = lines[rank];
+            lines[rank] = lines[end];
+            lines[end] = line;
+            values[end] = value - 1;
+            ranks[at] = line;
+        }
+    }
+
     /** Takes out a line, which then needs nothing, at a cost of what it needed. Returns the line. */
     public int remove(int rank) {
         int line = lines[rank];
