@@ -30,6 +30,7 @@ import org.sismatch.result.Count;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 import org.sismatch.result.Marginals;
+import org.sismatch.result.Result;
 import org.sismatch.testing.Bundled;
 
 /** Tables and degrees through the facade, against published values and the statistics' definitions. */
@@ -105,17 +106,40 @@ class MarginsTest {
         assertThat(count.relativeError()).isLessThan(0.03);
     }
 
+    /** On the instance of Bezáková et al. this weighting gives equal weights, and hardly ever sees a part of the tables. */
+    @Test
+    void aNamedWeightingThatReadsLowIsNotReliable(@TempDir Path folder) {
+        Margins margins = Margins.of(Kind.BINARY, oneLongLine(60, 100), oneLongLine(80, 80));
+        Settings named = SEEDED.withMethod("sis:by=rows,weighting=dense")
+                .withSamples(1000)
+                .withSeed(4);
+        Settings saved = named.withCheckpoint(folder.resolve("count.json"));
+        for (Result result : List.of(SIS.count(margins, saved), SIS.count(margins, saved))) {
+            assertThat(result.reliable()).isFalse();
+            assertThat(result.warnings().get(0)).contains("another sampler found a greater count");
+        }
+    }
+
+    @Test
+    void aPartHasTheRowsOfTheTable() {
+        for (String method : List.of("exact", "sis")) {
+            assertThat(SIS.count(
+                                    regular(Kind.BINARY, 5, 2),
+                                    SEEDED.withMethod(method).withSamples(10))
+                            .parts()
+                            .get(0)
+                            .rows())
+                    .isEqualTo(5);
+        }
+    }
+
     /** The instance of Bezáková et al., too large for the exact programme and for any table of odds. */
     @Test
     @Tag("slow")
     void oneLongRowAndOneLongColumnAreCounted() {
-        int[] rows = IntStream.rangeClosed(0, 30_000)
-                .map(row -> row == 0 ? 18_000 : 1)
-                .toArray();
-        int[] columns = IntStream.rangeClosed(0, 24_000)
-                .map(column -> column == 0 ? 24_000 : 1)
-                .toArray();
-        Count count = SIS.count(Margins.of(Kind.BINARY, rows, columns), SEEDED.withMethod("sis"));
+        Count count = SIS.count(
+                Margins.of(Kind.BINARY, oneLongLine(18_000, 30_000), oneLongLine(24_000, 24_000)),
+                SEEDED.withMethod("sis"));
         assertThat(count.lnEstimate()).isCloseTo(32446.738174 * Math.log(10), within(0.03));
     }
 
@@ -213,6 +237,10 @@ class MarginsTest {
     private static Margins regular(Kind kind, int size, int sum) {
         int[] sums = IntStream.generate(() -> sum).limit(size).toArray();
         return Margins.of(kind, sums, sums);
+    }
+
+    private static int[] oneLongLine(int sum, int others) {
+        return IntStream.rangeClosed(0, others).map(line -> line == 0 ? sum : 1).toArray();
     }
 
     private static void assertAgree(Count one, Count other) {

@@ -21,12 +21,26 @@ public record SampledState(
      * All that is settled for one block before its first sample.
      *
      * @param particles how many partial matchings one sample averages
+     * @param floor a lower confidence bound on the log count, from other samplers' pilots
      * @param probe a digest of a few samples, which tells whether a sampler still draws as it did
      */
     public record Part(
-            BlockId block, int rows, Recipe recipe, int particles, int batchSize, Interval bounds, double probe) {
+            BlockId block,
+            int rows,
+            Recipe recipe,
+            int particles,
+            int batchSize,
+            Interval bounds,
+            double floor,
+            double probe) {
+        /** One that had no cross-check. */
+        public Part(
+                BlockId block, int rows, Recipe recipe, int particles, int batchSize, Interval bounds, double probe) {
+            this(block, rows, recipe, particles, batchSize, bounds, Double.NEGATIVE_INFINITY, probe);
+        }
+
         public Part withProbe(double newProbe) {
-            return new Part(block, rows, recipe, particles, batchSize, bounds, newProbe);
+            return new Part(block, rows, recipe, particles, batchSize, bounds, floor, newProbe);
         }
     }
 }

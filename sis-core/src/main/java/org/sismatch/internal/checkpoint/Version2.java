@@ -162,7 +162,7 @@ final class Version2 {
     }
 
     private static JsonValue of(SampledState.Part part) {
-        return JsonValue.object()
+        JsonValue node = JsonValue.object()
                 .put("block", of(part.block()))
                 .put("rows", JsonValue.of(part.rows()))
                 .put("recipe", of(part.recipe()))
@@ -170,6 +170,7 @@ final class Version2 {
                 .put("batch_size", JsonValue.of(part.batchSize()))
                 .put("ln_bounds", of(part.bounds().lower(), part.bounds().upper()))
                 .put("probe", JsonValue.of(part.probe()));
+        return Double.isFinite(part.floor()) ? node.put("ln_floor", JsonValue.of(part.floor())) : node;
     }
 
     private static SampledState.Part sampledPart(JsonValue node) {
@@ -181,6 +182,7 @@ final class Version2 {
                 node.get("particles").asInt(),
                 node.get("batch_size").asInt(),
                 new Interval(bounds[0], bounds[1]),
+                node.find("ln_floor").map(JsonValue::asDouble).orElse(Double.NEGATIVE_INFINITY),
                 node.get("probe").asDouble());
     }
 

@@ -74,14 +74,29 @@ public final class Diagnosis {
         return Math.sqrt(tally.relativeVariance() / tally.samples() + unseen * unseen);
     }
 
-    /** The same diagnostics for an estimate whose logarithm has proven bounds. */
-    public static List<String> failed(Tally tally, int particles, Interval bounds) {
+    /**
+     * The same diagnostics for an estimate whose logarithm has proven bounds.
+     *
+     * @param floor a lower confidence bound on that logarithm, from other samplers' pilots
+     */
+    public static List<String> failed(Tally tally, int particles, Interval bounds, double floor) {
         List<String> failed = new ArrayList<>(failed(tally, particles));
-        double width = quantile95(tally.effectiveSamples()) * relativeError(tally, particles);
-        if (tally.logMean() + width < bounds.lower() || tally.logMean() - width > bounds.upper()) {
+        if (isBelow(tally, particles, bounds.lower())
+                || tally.logMean() - halfWidth(tally, particles) > bounds.upper()) {
             failed.add("the count's interval lies outside the proven bounds");
+        } else if (isBelow(tally, particles, floor)) {
+            failed.add("a pilot of another sampler found a greater count, so this one misses some of the weight");
         }
         return failed;
+    }
+
+    /** Whether the whole 95% interval of the log mean weight lies below a value. */
+    public static boolean isBelow(Tally tally, int particles, double log) {
+        return log > tally.logMean() && tally.logMean() + halfWidth(tally, particles) < log;
+    }
+
+    private static double halfWidth(Tally tally, int particles) {
+        return quantile95(tally.effectiveSamples()) * relativeError(tally, particles);
     }
 
     /** The diagnostics that the weights fail, as clauses; none if their mean is reliable. */

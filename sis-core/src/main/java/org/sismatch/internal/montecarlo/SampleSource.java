@@ -14,12 +14,14 @@ import org.sismatch.result.Interval;
  * @param bounds proven bounds on the logarithm of the mean weight
  * @param mostThreads how many of its workers the heap holds
  * @param methods the methods behind the sampler, in words
+ * @param floor a lower confidence bound on the log mean weight, from other samplers' pilots
  * @param chains the Markov chains among its blocks, whose permanents the weights leave out
  */
 public record SampleSource(
         Sampler sampler,
         boolean isExact,
         Interval bounds,
+        double floor,
         int mostThreads,
         List<String> methods,
         List<Sampler> chains) {
@@ -28,12 +30,13 @@ public record SampleSource(
 
     /** A sampler whose mean weight has no known bounds. */
     public static SampleSource of(Sampler sampler, boolean isExact, List<String> methods) {
-        return new SampleSource(sampler, isExact, Diagnosis.UNBOUNDED, Integer.MAX_VALUE, methods, List.of());
+        return new SampleSource(
+                sampler, isExact, Diagnosis.UNBOUNDED, Double.NEGATIVE_INFINITY, Integer.MAX_VALUE, methods, List.of());
     }
 
     /** This source on no more than so many threads. */
     public SampleSource withAtMost(int threads) {
-        return new SampleSource(sampler, isExact, bounds, Math.min(mostThreads, threads), methods, chains);
+        return new SampleSource(sampler, isExact, bounds, floor, Math.min(mostThreads, threads), methods, chains);
     }
 
     /** This source as a part of a sampling loop. */
@@ -42,7 +45,7 @@ public record SampleSource(
     }
 
     public List<String> failedDiagnostics(Tally tally) {
-        return Diagnosis.failed(tally, 1, bounds);
+        return Diagnosis.failed(tally, 1, bounds, floor);
     }
 
     /**

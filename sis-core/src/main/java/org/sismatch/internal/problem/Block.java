@@ -62,6 +62,11 @@ public final class Block {
         return graph;
     }
 
+    /** The rows of the problem, which for a table leave out the border of sums. */
+    public int rows() {
+        return graph.rows() - (kind.hasMatchings() ? 0 : 1);
+    }
+
     /** The block for methods that need no rows and columns. */
     public UndirectedGraph undirected() {
         return shared(

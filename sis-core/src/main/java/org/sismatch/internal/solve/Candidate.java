@@ -46,9 +46,17 @@ public interface Candidate {
         return false;
     }
 
-    /** Whether the race must not end before its first trial, since it may find weight that the others miss without a sign. */
-    default boolean mustBeTried() {
+    /**
+     * Whether its trial cross-checks the winner, since it may find weight that the others miss without a sign. The race does
+     * not end before that trial.
+     */
+    default boolean isCrossCheck() {
         return false;
+    }
+
+    /** Whether the settings allow it to win. If not, it is there for its cross-check alone. */
+    default boolean mayWin() {
+        return true;
     }
 
     /** The candidate that has one size only. */

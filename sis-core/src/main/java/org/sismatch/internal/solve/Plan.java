@@ -36,13 +36,15 @@ public final class Plan<T> {
     /** A block whose exact answer is still to be computed, with the limit of work under which it was chosen. */
     public record Waiting<T>(int index, Block block, Offer<T> offer, double workLimit) {}
 
-    /** A block's estimator, with the proven bounds on its log permanent. */
-    public record Sampled(int index, Block block, PreparedEstimator estimator, Interval bounds, String method) {
+    /** A block's estimator, with the proven bounds on its log permanent, and the {@link Race.Winner#floor} under it. */
+    public record Sampled(
+            int index, Block block, PreparedEstimator estimator, Interval bounds, double floor, String method) {
         public SampleSource source() {
             return new SampleSource(
                     estimator.sampler(),
                     false,
                     estimator.isChain() ? Diagnosis.UNBOUNDED : bounds,
+                    estimator.isChain() ? Double.NEGATIVE_INFINITY : floor,
                     estimator.mostThreads(),
                     List.of(method),
                     estimator.isChain() ? List.of(estimator.sampler()) : List.of());
@@ -126,6 +128,6 @@ public final class Plan<T> {
     }
 
     private void solve(Waiting<T> part, Control control) {
-        solved.add(new Solved<>(part.index, part.block.graph().rows(), part.offer.method(), part.offer.run(control)));
+        solved.add(new Solved<>(part.index, part.block.rows(), part.offer.method(), part.offer.run(control)));
     }
 }

@@ -66,7 +66,7 @@ public final class Planner {
         Plan<T> plan = new Plan<>(reduced, question.noun());
         if (isEstimator(run.settings().method()) && reduced.blocks() > 0) {
             Block whole = reduced.block(0);
-            addSampled(plan, 0, whole, race(whole, question, 1).estimator());
+            addSampled(plan, 0, whole, race(whole, question, 1));
             return plan;
         }
         List<Open> open = addCheap(plan, question);
@@ -85,7 +85,7 @@ public final class Planner {
             double work = budget.inPlaceOf(winner, question, each.rows() / rows, committed);
             price(question, each, work)
                     .map(part -> withDigits(plan, question, part))
-                    .ifPresentOrElse(plan::add, () -> addSampled(plan, each.index, each.block, winner.estimator()));
+                    .ifPresentOrElse(plan::add, () -> addSampled(plan, each.index, each.block, winner));
         }
         return plan;
     }
@@ -264,8 +264,9 @@ public final class Planner {
         return new Limit(work, (double) Control.memoryBudget(), planning, run.seed());
     }
 
-    private void addSampled(Plan<?> plan, int index, Block block, PreparedEstimator estimator) {
+    private void addSampled(Plan<?> plan, int index, Block block, Race.Winner winner) {
+        PreparedEstimator estimator = winner.estimator();
         String method = methods.description(estimator.recipe()) + " (" + estimator.recipe() + ")";
-        plan.add(new Plan.Sampled(index, block, estimator, Bounds.of(block, run.control()), method));
+        plan.add(new Plan.Sampled(index, block, estimator, Bounds.of(block, run.control()), winner.floor(), method));
     }
 }

@@ -48,16 +48,20 @@ public final class Race {
     private final long seed;
     private final Control control;
     private final List<Candidate> running;
+    private final List<Candidate> onlyChecking;
     private final Map<Candidate, Trial> trials = new LinkedHashMap<>();
     private double spent;
     private int started;
+    private double floor = Double.NEGATIVE_INFINITY;
 
     /** The candidates are tried in their order, and the first wins if time runs out before any trial. */
     Race(List<Candidate> candidates, Goal goal, long seed, Control control) {
         this.goal = goal;
         this.seed = seed;
         this.control = control;
-        running = new ArrayList<>(candidates);
+        running = new ArrayList<>(candidates.stream().filter(Candidate::mayWin).toList());
+        onlyChecking =
+                candidates.stream().filter(candidate -> !candidate.mayWin()).toList();
     }
 
     /**
@@ -65,13 +69,20 @@ public final class Race {
      *
      * @param relativeVariance Var(W)/E[W]^2 of one sample; infinite if the pilot found no estimator that works
      * @param workPerSample in operations of about a nanosecond
+     * @param floor the greatest lower confidence bound that a cross-check put on the log count
      */
-    public record Winner(PreparedEstimator estimator, double relativeVariance, double workPerSample) {}
+    public record Winner(PreparedEstimator estimator, double relativeVariance, double workPerSample, double floor) {}
 
     Winner run() {
         boolean contested = running.size() > 1 || running.get(0).needsPilot();
         try {
             double budget = FIRST_ROUND * Math.max(0.1, goal.share());
+            for (Candidate check : onlyChecking) {
+                floor = Math.max(
+                        floor,
+                        Trial.run(check.sizedFor(0, Optional.empty()), false, budget, nextSeed(), control)
+                                .floor());
+            }
             while (contested && runRound(budget)) {
                 budget *= GROWTH;
             }
@@ -86,10 +97,11 @@ public final class Race {
             return new Winner(
                     favourite.get().sizedFor(goal.workPerReplicate(goal.mostWork()), Optional.empty()),
                     Double.POSITIVE_INFINITY,
-                    goal.mostWork());
+                    goal.mostWork(),
+                    floor);
         }
         if (trials.isEmpty()) {
-            return new Winner(running.get(0).sizedFor(0, Optional.empty()), 0, 0);
+            return new Winner(running.get(0).sizedFor(0, Optional.empty()), 0, 0, floor);
         }
         Candidate winner = winner();
         Trial trial = trial(winner);
@@ -99,7 +111,8 @@ public final class Race {
         return new Winner(
                 sized,
                 trial.hasReliableVariance() ? trial.relativeVariance() / growth : Double.POSITIVE_INFINITY,
-                trial.workPerSample() * growth);
+                trial.workPerSample() * growth,
+                floor);
     }
 
     /** Gives each candidate one trial, and tells whether another round is worth its work. */
@@ -158,10 +171,10 @@ public final class Race {
             trials.remove(candidate);
             return;
         }
-        Trial trial = Trial.run(
-                estimator, goal.matchings(), budget, Seeds.derive(seed, Seeds.Purpose.PILOT, started++), control);
+        Trial trial = Trial.run(estimator, goal.matchings(), budget, nextSeed(), control);
         spent += (double) trial.pilot().work();
         Trial all = trials.merge(candidate, trial, Trial::plus);
+        floor = candidate.isCrossCheck() ? Math.max(floor, all.floor()) : floor;
         LOG.debug(
                 "{}: {} samples, {} effective, Pareto index {}, ln {}, cost {}",
                 estimator.recipe(),
@@ -170,6 +183,10 @@ public final class Race {
                 (float) all.tally().paretoIndex(),
                 (float) all.tally().logMean(),
                 (float) all.cost());
+    }
+
+    private long nextSeed() {
+        return Seeds.derive(seed, Seeds.Purpose.PILOT, started++);
     }
 
     private void dropBeaten() {
@@ -202,7 +219,7 @@ public final class Race {
     }
 
     private boolean isDecided() {
-        if (running.stream().anyMatch(candidate -> candidate.mustBeTried() && !trials.containsKey(candidate))) {
+        if (running.stream().anyMatch(candidate -> candidate.isCrossCheck() && !trials.containsKey(candidate))) {
             return false;
         }
         Trial best = trial(leader());
@@ -234,6 +251,7 @@ public final class Race {
     private Candidate leader() {
         return trials.keySet().stream()
                 .filter(candidate -> trial(candidate).hasReliableVariance()
+                        && !trial(candidate).isBelow(floor)
                         && trials.values().stream().noneMatch(trial(candidate)::readsLowBeside))
                 .min(Comparator.comparingDouble(candidate -> trial(candidate).cost()))
                 .orElseGet(() -> Collections.max(

@@ -18,6 +18,7 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
     private static final double LARGEST_R_HAT = 1.3;
 
     private static final double STANDARD_ERRORS = 3;
+    private static final double FLOOR_ERRORS = 5;
     private static final double LARGEST_GROWTH = 3;
 
     /** Samples until so much work is done. */
@@ -99,6 +100,17 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
     /** Whether another trial shows that this one misses much of the weight. An estimate cannot be far too high. */
     boolean readsLowBeside(Trial other) {
         return shortfall(other) > Math.log(1.1);
+    }
+
+    /** A lower confidence bound on the log count. Large weights that the trial has missed would only raise the count. */
+    double floor() {
+        double margin = FLOOR_ERRORS * Diagnosis.relativeError(tally(), particles());
+        return margin < 1 ? tally().logMean() + Math.log1p(-margin) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether its count's interval lies below another trial's {@link #floor}. */
+    boolean isBelow(double floor) {
+        return !estimator.isChain() && Diagnosis.isBelow(tally(), particles(), floor);
     }
 
     /** Ranks trials that cannot be believed. A chain that is not trapped misses little, and for matchings has no weights to show. */

@@ -51,10 +51,12 @@ public final class JointSampler implements Sampler {
         // Every exact draw has its permanent as its weight, so any one tells the exact factor.
         double lower = joint.newWorker(run.control()).draw(Seeds.stream(run.seed(), Seeds.Purpose.PILOT, -1));
         double upper = lower;
+        double floor = lower;
         for (Plan.Sampled part : plan.sampled()) {
             joint.add(plan.reduction(), part.index(), part.estimator().sampler());
             lower += part.bounds().lower();
             upper += part.bounds().upper();
+            floor += part.floor();
         }
         List<Sampler> chains = joint.samplers.stream()
                 .filter(sampler -> sampler.replicateLength() > 0)
@@ -63,6 +65,7 @@ public final class JointSampler implements Sampler {
                 joint,
                 false,
                 chains.isEmpty() ? new Interval(lower, upper) : Diagnosis.UNBOUNDED,
+                chains.isEmpty() ? floor : Double.NEGATIVE_INFINITY,
                 plan.mostThreads(),
                 plan.methods(),
                 chains);

@@ -134,6 +134,7 @@ public final class SampleSpace {
                 retries
                         ? Diagnosis.UNBOUNDED
                         : new Interval(Double.NEGATIVE_INFINITY, source.bounds().upper()),
+                Double.NEGATIVE_INFINITY,
                 source.mostThreads(),
                 source.methods().stream()
                         .map(method -> "rejection from " + method)

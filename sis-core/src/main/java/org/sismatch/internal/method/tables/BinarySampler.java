@@ -17,7 +17,7 @@ import org.sismatch.internal.run.Control;
  * columns of sum 1 are one shuffle. A column costs at most the rows times its sum, and far less in a sparse table.
  */
 final class BinarySampler implements Sampler {
-    /** Past so many rows for each value that they can have, drawing by groups is the faster. */
+    /** Past so many rows for each value that they can have, a few hubs aside, drawing by groups is the faster. */
     private static final int ROWS_PER_VALUE = 20;
 
     private final Margins margins;
@@ -106,7 +106,7 @@ final class BinarySampler implements Sampler {
             int ones = columns.sum(column);
             if (tabulated.length == 0
                     || open > RowBernoulli.MOST_ROWS
-                    || open > ROWS_PER_VALUE * remaining.value(0)
+                    || open > ROWS_PER_VALUE * remaining.value(open / ROWS_PER_VALUE)
                     || !byRow.weigh(column, tabulated[column])) {
                 return false;
             }

@@ -2,7 +2,7 @@ package org.sismatch.internal.method.tables;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.sismatch.internal.numeric.LogProduct;
+import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.problem.margins.RemainingSums;
 import org.sismatch.internal.problem.margins.Sums;
 
@@ -116,7 +116,7 @@ final class RowBernoulli {
     }
 
     /** Lists the ranks of the rows that get a 1 in the column that was weighed, and divides the weight by their probability. */
-    void draw(int ones, RandomGenerator random, int[] ranks, LogProduct weight) {
+    void draw(int ones, RandomGenerator random, int[] ranks, Product weight) {
         double product = 1;
         for (int one = 0, zeros = 0; one < ones; one++) {
             double[] weights = completions[ones - one];

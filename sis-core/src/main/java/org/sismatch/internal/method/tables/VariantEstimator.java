@@ -33,7 +33,11 @@ public abstract class VariantEstimator implements Estimator {
     private static final double COPIES = 30;
 
     /** A sampler with the parameters that name it. */
-    public record Variant(Map<String, String> parameters, Function<Control, Sampler> sampler) {}
+    public record Variant(Map<String, String> parameters, Function<Control, Sampler> sampler) {
+        String weighting() {
+            return parameters.getOrDefault(WEIGHTING, "");
+        }
+    }
 
     /** The variants that suit some margins, the most promising first. */
     protected abstract List<Variant> variants(Margins margins);
@@ -53,16 +57,23 @@ public abstract class VariantEstimator implements Estimator {
         Recipe asked = setup.asked();
         Margins margins = BorderedMatrix.margins(block);
         List<Candidate> candidates = new ArrayList<>();
-        Set<Optional<String>> weightings = new HashSet<>();
-        for (Variant variant : matching(margins, asked.method() == method() ? asked.parameters() : Map.of())) {
-            boolean isFirstOfWeighting = weightings.add(Optional.ofNullable(variant.parameters.get(WEIGHTING)));
-            candidates.add(new VariantCandidate(() -> prepare(margins, variant, setup), isFirstOfWeighting));
+        Set<String> weightings = new HashSet<>();
+        List<Variant> wanted = matching(margins, asked.method() == method() ? asked.parameters() : Map.of());
+        for (Variant variant : wanted) {
+            candidates.add(new VariantCandidate(
+                    () -> prepare(margins, variant, setup), weightings.add(variant.weighting()), true));
+        }
+        for (Variant variant : variants(margins)) {
+            if (weightings.add(variant.weighting())) {
+                candidates.add(new VariantCandidate(() -> prepare(margins, variant, setup), true, false));
+            }
         }
         return candidates;
     }
 
-    /** A weighting that misses most of the weight can still give equal weights, so each is tried. */
-    private record VariantCandidate(Supplier<PreparedEstimator> preparation, boolean mustBeTried) implements Candidate {
+    /** A weighting that misses most of the weight can still give equal weights, so each is tried, whichever the user named. */
+    private record VariantCandidate(Supplier<PreparedEstimator> preparation, boolean isCrossCheck, boolean mayWin)
+            implements Candidate {
         @Override
         public double leastWork() {
             return 0;

@@ -84,7 +84,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
                 ? Run.resumable(run.settings().withSeed(run.seed()), CountTask.DEFAULT_ERROR, 0)
                 : run;
         space = new SampleSpace(conditions, graph, false, catalog, setUp);
-        soFar = () -> CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run);
+        soFar = () -> CountResult.unplanned(Block.of(graph), Diagnosis.UNBOUNDED, run);
     }
 
     @Override

@@ -51,7 +51,7 @@ record CountPlan(ExactWork exact, SampledWork sampled) {
         List<ExactState.Waiting> waiting = new ArrayList<>();
         for (Plan.Waiting<Permanent> part : plan.waiting()) {
             Offer<Permanent> offer = part.offer();
-            addPart.accept(offer.method(), part.block().graph().rows());
+            addPart.accept(offer.method(), part.block().rows());
             waiting.add(new ExactState.Waiting(
                     identify(part.index(), part.block(), run), offer.method(), offer.work(), part.workLimit(), false));
         }
@@ -61,7 +61,7 @@ record CountPlan(ExactWork exact, SampledWork sampled) {
         double workPerRow = plan.sampled().stream()
                 .mapToDouble(part ->
                         part.estimator().sampler().ladder().map(Ladder::work).orElse(0.0)
-                                / part.block().graph().rows())
+                                / part.block().rows())
                 .max()
                 .orElse(0);
         for (Plan.Sampled part : plan.sampled()) {
@@ -71,20 +71,19 @@ record CountPlan(ExactWork exact, SampledWork sampled) {
                     : OptionalDouble.empty();
             if (exactLog.isPresent()) {
                 String method = AllMethods.LIST.description(estimator.recipe());
-                parts.put(
-                        method,
-                        new ExactState.Part(method, 1, part.block().graph().rows(), Optional.of(estimator.recipe())));
+                parts.put(method, new ExactState.Part(method, 1, part.block().rows(), Optional.of(estimator.recipe())));
                 values.add(withDigits(part.block(), exactLog.getAsDouble(), planner, run));
             } else {
                 int batchSize = Schedule.batchSizeFor(
-                        estimator.part(false), workPerRow * part.block().graph().rows(), run.seed(), run.control());
+                        estimator.part(false), workPerRow * part.block().rows(), run.seed(), run.control());
                 sampled.add(new SampledState.Part(
                         identify(part.index(), part.block(), run),
-                        part.block().graph().rows(),
+                        part.block().rows(),
                         estimator.recipe(),
                         estimator.particles(),
                         batchSize,
                         part.bounds(),
+                        part.floor(),
                         Double.NaN));
                 prepared.add(new SampledBlock(part.block(), estimator));
             }

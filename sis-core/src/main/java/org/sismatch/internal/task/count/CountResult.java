@@ -12,6 +12,7 @@ import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Histogram;
 import org.sismatch.internal.montecarlo.TracePoint;
 import org.sismatch.internal.numeric.Permanent;
+import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.ForwardingResult;
 import org.sismatch.internal.run.Run;
@@ -77,7 +78,10 @@ public record CountResult(
     }
 
     /** The outcome of a run that ended during its set-up. */
-    static CountResult unplanned(Graph graph, Interval bounds, Run run) {
+    static CountResult unplanned(Block whole, Interval bounds, Run run) {
+        int rows = whole.kind().hasMatchings()
+                ? Math.min(whole.rows(), whole.graph().columns())
+                : whole.rows();
         Settings settings = run.settings();
         String warning = settings.method() == Method.EXACT
                 ? cutOff(" during its set-up", run)
@@ -87,9 +91,7 @@ public record CountResult(
         return none(
                 warning,
                 bounds,
-                settings.method() == Method.AUTO
-                        ? List.of()
-                        : List.of(CountPart.unplanned(settings, Math.min(graph.rows(), graph.columns()))),
+                settings.method() == Method.AUTO ? List.of() : List.of(CountPart.unplanned(settings, rows)),
                 run);
     }
 

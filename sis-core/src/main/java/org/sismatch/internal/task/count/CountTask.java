@@ -43,7 +43,7 @@ public final class CountTask implements Ongoing<CountResult> {
 
     private final Catalog catalog;
     private final Runner runner;
-    private final Graph graph;
+    private final Block whole;
     private final NumberedBlocks blocks;
     private final Consumer<String> listener;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -95,7 +95,7 @@ public final class CountTask implements Ongoing<CountResult> {
         }
         this.catalog = catalog;
         this.runner = runner;
-        graph = whole.graph();
+        this.whole = whole;
         this.listener = listener;
         this.blocks = blocks;
         saver = settings.checkpoint()
@@ -140,8 +140,8 @@ public final class CountTask implements Ongoing<CountResult> {
     @Override
     public CountResult soFar() {
         saver.ifPresent(Saver::save);
-        return plan.map(present -> CountResult.of(present, graph, run))
-                .orElseGet(() -> CountResult.unplanned(graph, bounds, run))
+        return plan.map(present -> CountResult.of(present, whole.graph(), run))
+                .orElseGet(() -> CountResult.unplanned(whole, bounds, run))
                 .withWarnings(warnings);
     }
 

@@ -39,7 +39,7 @@ record Estimate(double lnFactor, List<SampledState.Part> blocks, List<Tally> tal
     List<String> failedDiagnostics() {
         for (int block = 0; block < tallies.size(); block++) {
             SampledState.Part part = blocks.get(block);
-            List<String> failed = Diagnosis.failed(tallies.get(block), part.particles(), part.bounds());
+            List<String> failed = Diagnosis.failed(tallies.get(block), part.particles(), part.bounds(), part.floor());
             if (!failed.isEmpty()) {
                 return failed;
             }

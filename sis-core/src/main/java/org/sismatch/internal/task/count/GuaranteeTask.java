@@ -14,6 +14,7 @@ import org.sismatch.internal.montecarlo.SamplingLoop;
 import org.sismatch.internal.montecarlo.Schedule;
 import org.sismatch.internal.montecarlo.Tally;
 import org.sismatch.internal.plugin.Catalog;
+import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.Reduction;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Ongoing;
@@ -72,7 +73,7 @@ public final class GuaranteeTask {
 
     private CountResult result() {
         if (plan.isEmpty()) {
-            return CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run);
+            return CountResult.unplanned(Block.of(graph), Diagnosis.UNBOUNDED, run);
         }
         GuaranteePlan made = plan.get();
         if (made.sampled().isEmpty() || !made.exactState().waiting().isEmpty()) {
@@ -81,7 +82,7 @@ public final class GuaranteeTask {
         return loop.map(SamplingLoop::tallies)
                 .filter(RejectionCount::hasEstimate)
                 .map(tallies -> RejectionCount.of(made, tallies, run))
-                .orElseGet(() -> CountResult.unplanned(graph, Diagnosis.UNBOUNDED, run));
+                .orElseGet(() -> CountResult.unplanned(Block.of(graph), Diagnosis.UNBOUNDED, run));
     }
 
     /** A sample is one acceptance, so the schedule ends each block at its k-th. */

@@ -6,26 +6,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.run.Control;
 import org.sismatch.request.Method;
 
-class MandatoryTrialTest {
-    /** Equal weights end a race at once, though they may be half of what a rival finds. */
+class CrossCheckTest {
+    /** Equal weights end a race at once, though a rival may find more. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aRivalThatMustBeTriedExposesEqualWeightsThatReadLow(boolean mustBeTried) {
-        Race race = new Race(
-                List.of(new Constant(1, false), new Constant(2, mustBeTried)),
-                new Goal(1, 0.01, Optional.empty(), 1e10, false),
-                1,
-                Control.unlimited(1));
-        assertThat(race.run().estimator().recipe().get("weight")).hasValue(mustBeTried ? "2" : "1");
+    void aCrossCheckExposesEqualWeightsThatReadLow(boolean isCrossCheck) {
+        assertThat(race(new Constant(105, isCrossCheck, true))
+                        .estimator()
+                        .recipe()
+                        .get("weight"))
+                .hasValue(isCrossCheck ? "105" : "100");
     }
 
-    private record Constant(int weight, boolean mustBeTried) implements Candidate {
+    @Test
+    void oneThatMayNotWinLeavesAFloor() {
+        Race.Winner winner = race(new Constant(105, true, false));
+        assertThat(winner.estimator().recipe().get("weight")).hasValue("100");
+        assertThat(winner.floor()).isStrictlyBetween(Math.log(104), Math.log(105));
+    }
+
+    private static Race.Winner race(Candidate rival) {
+        Goal goal = new Goal(1, 0.01, Optional.empty(), 1e10, false);
+        return new Race(List.of(new Constant(100, false, true), rival), goal, 1, Control.unlimited(1)).run();
+    }
+
+    private record Constant(int weight, boolean isCrossCheck, boolean mayWin) implements Candidate {
         @Override
         public double leastWork() {
             return 0;
@@ -38,7 +50,7 @@ class MandatoryTrialTest {
 
                 @Override
                 public double draw(RandomGenerator random) {
-                    work += 100_000;
+                    work += 5000;
                     return Math.log(weight);
                 }
 
