@@ -120,7 +120,7 @@ class SisTest {
 
     @Test
     void everyUnreliableResultListsItsFailedDiagnosticsAndOneWarningQuotesThem() {
-        Graph graph = Bundled.SIS.family("random:n=30,p=0.4,seed=1");
+        Graph graph = Bundled.SIS.family("random:n=60,p=0.4,seed=1");
         Settings few = SEEDED.withOrder("fixed").withSamples(20);
         List<Result> results = List.of(
                 Bundled.SIS.count(graph, few),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -93,6 +94,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("slow")
     void rebuildsOnlyWhenASourceChangesOrGoes() throws Exception {
         assertThat(buildsAfter("./sis; touch my*/sis-api/src/main/A.java; ./sis"))
                 .isOne();
@@ -111,6 +113,7 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("slow")
     void aFailedBuildIsNeverTakenForFresh() throws Exception {
         buildsAfter("./sis; touch 'my sis/sis-core/src/main/Broken.java'");
         for (int attempt = 0; attempt < 2; attempt++) {
@@ -122,11 +125,13 @@ class LauncherIT {
     }
 
     @Test
+    @Tag("slow")
     void twoFirstRunsBuildOnce() throws Exception {
         assertThat(buildsAfter("touch slow; ./sis & ./sis; wait $!")).isOne();
     }
 
     @Test
+    @Tag("slow")
     void theLockOfADeadBuildIsTakenOver() throws Exception {
         assertThat(buildsAfter("cd my*; mkdir -p target/launcher; sh -c 'echo $$' >target/launcher/lock; ./sis"))
                 .isOne();

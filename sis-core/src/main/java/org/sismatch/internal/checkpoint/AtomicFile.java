@@ -6,11 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -45,6 +47,7 @@ public final class AtomicFile {
 
     /** Fails as {@link #replace} would for lack of a folder or of rights, and leaves the file as it is. */
     public void requireWritable() throws IOException {
+        requirePlace();
         if (Files.exists(path) && !Files.isWritable(path)) {
             throw new AccessDeniedException(path.toString());
         }
@@ -54,6 +57,7 @@ public final class AtomicFile {
     }
 
     public void replace(String text) throws IOException {
+        requirePlace();
         try {
             retrying(() -> Files.deleteIfExists(draft));
             // Without the sync, a power cut could leave the new name on an empty file.
@@ -66,6 +70,16 @@ public final class AtomicFile {
         } catch (IOException failure) {
             draft.toFile().delete();
             throw failure;
+        }
+    }
+
+    /** These failures would otherwise look like that of a held file, and be waited out. */
+    private void requirePlace() throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new FileSystemException(path.toString(), null, "it is a folder");
+        }
+        if (Files.isRegularFile(Objects.requireNonNull(path.getParent()))) {
+            throw new NoSuchFileException(path.toString());
         }
     }
 

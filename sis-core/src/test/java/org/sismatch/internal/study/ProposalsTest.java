@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class ProposalsTest {
 
     @ParameterizedTest
     @MethodSource("orderings")
+    @Tag("slow")
     void bothAreUnbiased(String order) {
         RandomGenerator random = new SplittableRandom(1);
         DoubleSupplier weights = () -> Math.exp(random.nextDouble(-5, 5));
@@ -84,12 +86,14 @@ class ProposalsTest {
                 "distance:n=500 fixed adaptive 500",
                 "fibonacci:n=100,t=2 greedy-cycle adaptive 500"
             })
+    @Tag("slow")
     void theWeightsHardlyVary(String family, String order, String proposal, int samples) {
         assertThat(tally(Bundled.family(family), order, proposal, samples).relativeVariance())
                 .isLessThan(0.2);
     }
 
     @Test
+    @Tag("slow")
     void adaptiveBeatsUniformWhereNothingRepeats() {
         RandomGenerator random = new SplittableRandom(2);
         Graph graph = Support.of(TestGraphs.matchable(14, 16, 0.3, () -> Math.exp(random.nextGaussian()), random))

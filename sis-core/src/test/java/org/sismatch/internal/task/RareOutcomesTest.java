@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,6 +49,7 @@ class RareOutcomesTest {
     }
 
     @Test
+    @Tag("slow")
     void tailsOfHeavyMatchingsKeepToTheirBoundsAndErrors() {
         int bounds = 0;
         int misses = 0;
@@ -75,6 +77,7 @@ class RareOutcomesTest {
     }
 
     @Test
+    @Tag("slow")
     void tiedWeightsDoNotMakeTheVerdictPickTheRunsThatMissedHeavyOnes() {
         int n = 22;
         double truth = IntStream.rangeClosed(0, n / 2)

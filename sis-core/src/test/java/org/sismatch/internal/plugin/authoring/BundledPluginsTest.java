@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.sismatch.internal.plugin.PluginKind;
@@ -13,6 +14,7 @@ import org.sismatch.testing.Bundled;
 
 class BundledPluginsTest {
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> everyBundledPluginKeepsTheContract() {
         ContractCheck check = new ContractCheck(Bundled.CATALOG, List.of());
         return Arrays.stream(PluginKind.values())

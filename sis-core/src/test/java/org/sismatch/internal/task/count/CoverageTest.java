@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sismatch.api.Graph;
 import org.sismatch.request.Settings;
@@ -16,6 +17,7 @@ import org.sismatch.testing.TestGraphs;
 /** A small version of the coverage benchmark: good and bad samplers, many seeds. */
 class CoverageTest {
     @Test
+    @Tag("slow")
     void intervalsThatAreCalledReliableHoldTheTruth() {
 
         RandomGenerator random = new SplittableRandom(1);

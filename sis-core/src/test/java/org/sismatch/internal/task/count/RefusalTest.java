@@ -91,7 +91,7 @@ class RefusalTest {
         assertThatThrownBy(() -> LongRuns.count(FIBONACCI, settings.withCheckpoint(folder.resolve("no/run.json"))))
                 .hasMessageContaining("folder does not exist");
         assertThatThrownBy(() -> LongRuns.count(FIBONACCI, settings.withCheckpoint(file.resolve("run.json"))))
-                .isInstanceOf(InputException.class);
+                .hasMessageContaining("folder does not exist");
     }
 
     @Test

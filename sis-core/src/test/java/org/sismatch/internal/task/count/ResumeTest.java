@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void blocksWithDifferentBatchSizesResumeMidRoundAndCatchUpWithALargerBudget() throws IOException {
         Path plan = planWithBatchSizes(300, 128);
         Files.copy(plan, file(), StandardCopyOption.REPLACE_EXISTING);
@@ -165,6 +167,7 @@ class ResumeTest {
     }
 
     @Test
+    @Tag("slow")
     void learningThatTheClockCutShortIsRepeatedToTheSamePoint() {
         Settings learner = RANDOM_ORDER
                 .withProposal("adaptive:rounds=10000,samples=10000000")

@@ -14,6 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -119,6 +120,7 @@ class IndependenceTaskTest {
     /** The covariate is a limit, so the values do rise with it, and a test that ignored truncation would reject. */
     @ParameterizedTest
     @EnumSource(Sides.class)
+    @Tag("slow")
     void theTestHoldsItsLevel(Sides sides) {
         RandomGenerator random = new SplittableRandom(1);
         double[] pValues = new double[200];

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.InputException;
@@ -123,7 +124,13 @@ class RoundTripTest {
         }
     }
 
-    @Property(tries = 1500, seed = "4")
+    @Property(tries = 1500, seed = "6")
+    @Tag("slow")
+    void manyMoreDamagedFilesDoSoToo(@ForAll long seed) throws IOException {
+        damagedFilesEndInAGraphOrARefusal(seed);
+    }
+
+    @Property(tries = 200, seed = "4")
     void damagedFilesEndInAGraphOrARefusal(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(specimen(random));
