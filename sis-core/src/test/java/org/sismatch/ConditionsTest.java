@@ -119,7 +119,7 @@ class ConditionsTest {
         assertThat(count.exact() || count.reliable()).isFalse();
         assertThat(count.lnInterval().upper())
                 .isCloseTo(SIS.count(derangements).lnEstimate() + Math.log(0.003), within(1e-9));
-        assertThatThrownBy(() -> SIS.sample(derangements, 1, never)).hasMessageContaining("below 3.");
+        assertThatThrownBy(() -> SIS.sample(derangements, 1, never)).hasMessageContaining("below 0.003");
         assertThatThrownBy(() -> SIS.marginals(derangements, never)).hasMessageContaining("none of 1,000 draws");
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sismatch.api.InputException;
 import org.sismatch.cli.internal.command.Commands;
 import org.sismatch.cli.internal.command.ExitCode;
+import org.sismatch.cli.internal.command.GroupedHelp;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.internal.montecarlo.Runner;
 import org.sismatch.internal.run.Heap;
@@ -22,8 +23,12 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        description =
-                "Counts and samples the perfect matchings of a bipartite graph: the permanent of a non-negative matrix.",
+        usageHelpWidth = 100,
+        description = {
+            "Counts and samples perfect matchings: the ways to give each row of a matrix a column of its own, using only its non-zero entries. It does the same for pairings, tables with fixed sums and graphs with given degrees.",
+            ""
+        },
+        commandListHeading = "%nWhich command answers which question:%n",
         footer = {
             "",
             "Example:",
@@ -86,6 +91,7 @@ public final class Main {
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .setHelpFactory(GroupedHelp::new)
                 .setParameterExceptionHandler((wrong, typed) -> reportUsage(wrong, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
     }

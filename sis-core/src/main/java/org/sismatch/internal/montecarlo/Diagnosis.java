@@ -115,7 +115,10 @@ public final class Diagnosis {
         double needed = neededSamples(tally, particles);
         if (tally.effectiveSamples() < needed) {
             failed.add(String.format(
-                    Locale.ROOT, "the effective sample size is %.1f, below %.0f", tally.effectiveSamples(), needed));
+                    Locale.ROOT,
+                    "the effective sample size is %.0f, and %.0f are needed",
+                    Math.min(tally.effectiveSamples(), needed - 1),
+                    needed));
         }
         if (tally.largestShare() > LARGEST_SHARE && tally.samples() * LARGEST_SHARE > 2) {
             failed.add(

@@ -57,7 +57,7 @@ public final class Reductions {
             return List.of();
         }
         if (graph.hasNames() ? Arrays.stream(namesakes(graph)).anyMatch(row -> row >= 0) : isEdgeList) {
-            return List.of("nobody gets their own; --allow-self allows that");
+            return List.of("nobody is matched to themselves; --allow-self allows that");
         }
         return graph.hasNames() || graph.rows() != graph.columns()
                 ? List.of()

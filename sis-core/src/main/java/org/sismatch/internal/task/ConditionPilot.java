@@ -97,15 +97,17 @@ public final class ConditionPilot implements SamplingLoop.Estimand {
 
     /** A clause that says that so many draws failed, with the bound. */
     public String verdict(Conditions conditions, long draws) {
-        double bound = new BigDecimal(chanceBelow(draws), new MathContext(2, RoundingMode.UP)).doubleValue();
+        String bound = new BigDecimal(chanceBelow(draws), new MathContext(2, RoundingMode.UP))
+                .toString()
+                .toLowerCase(Locale.ROOT);
         return String.format(
                         Locale.ROOT,
-                        "none of %,d draws has %s, so the chance of that is below %.1e (95%% confidence)",
+                        "none of %,d draws has %s, so the chance of that is below %s (95%% confidence)",
                         draws,
                         conditions,
                         bound)
                 + (source.isExact() || source.failedDiagnostics(tally).isEmpty()
                         ? ""
-                        : ", if these draws can be trusted, which their diagnostics doubt");
+                        : ", but these draws are not reliable");
     }
 }

@@ -129,7 +129,7 @@ class PlannerTest {
                         Bundled.SIS.marginals(graph, forty),
                         Bundled.SIS.independence(data, forty)))
                 .allSatisfy(result -> assertThat(result.failedDiagnostics())
-                        .containsExactly("the effective sample size is 40.0, below 200"));
+                        .containsExactly("the effective sample size is 40, and 200 are needed"));
         assertThat(Bundled.SIS.sample(graph, 1, forty).samples()).isGreaterThanOrEqualTo(200);
         assertThat(Bundled.SIS
                         .count(Bundled.family("grid:width=10,height=10"), forty)

@@ -33,15 +33,18 @@ class RareOutcomesTest {
     private static final Settings FIXED = Settings.defaults().withOrder("fixed").withThreads(1);
 
     @Test
-    void samplesThatNeverVarySayWhatTheirErrorAssumes() {
+    void samplesThatNeverVaryGiveNoReliableMean() {
         Graph heavyDiagonal = Graph.of(new double[][] {{1, 1e-6}, {1e-6, 1}});
         Settings sampled =
                 Settings.defaults().withProposal("sinkhorn").withSamples(300).withSeed(1);
 
-        assertThat(Bundled.SIS.expect(heavyDiagonal, "fixed-points", sampled).warnings())
+        Expectation constant = Bundled.SIS.expect(heavyDiagonal, "fixed-points", sampled);
+
+        assertThat(constant.reliable()).isFalse();
+        assertThat(constant.warnings())
                 .singleElement()
                 .asString()
-                .contains("same value", "differs by 1");
+                .contains(constant.failedDiagnostics().get(0), "same value");
         assertThat(Bundled.SIS
                         .expect(heavyDiagonal.pattern(), "fixed-points", sampled)
                         .warnings())

@@ -7,15 +7,15 @@ import org.sismatch.cli.internal.output.Terminal;
 public final class Commands {
     public static final List<String> NAMES = List.of(
             "count",
+            "sample",
+            "enumerate",
+            "marginals",
+            "expect",
+            "independence",
             "permanent",
             "compare",
             "analyze",
             "paper",
-            "sample",
-            "enumerate",
-            "expect",
-            "marginals",
-            "independence",
             "list",
             "plugins");
 

@@ -23,8 +23,11 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "count",
-        header = "Counts the perfect matchings, or gives the permanent where edges have weights.",
-        description = "The count is exact where that is cheap, and otherwise an estimate with an error bar.",
+        header = "How many matchings are there? With weights: what is the permanent?",
+        description = {
+            "The count is exact where that is quick, and otherwise an estimate with a 95%% interval.",
+            "--error is its relative standard error (default 1%%)."
+        },
         footer = {
             "",
             "Examples:",

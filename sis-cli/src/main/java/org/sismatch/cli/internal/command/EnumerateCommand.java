@@ -20,11 +20,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "enumerate",
-        header = "Lists every matching, or the heaviest ones in order.",
+        header = "Which matchings are there, and which are the best?",
         description = {
-            "Each line is a matching, as sample prints them. Standard error first says how many there are. More than a billion are refused, unless --limit or --time bounds the list.",
+            "Each line is a matching, as sample prints it. A note first says how many there are. More than a billion need --limit or --time.",
             "",
-            "With --best, each line ends with the matching's weight and its probability. The budgets below are those of the count, or of the total weight (default error 5%%); --time also ends the list."
+            "--error (default 5%%) and --samples apply only to that total. --time also ends the list."
         },
         footer = {
             "",
@@ -47,11 +47,10 @@ final class EnumerateCommand extends SisCommand {
     @Option(
             names = "--best",
             paramLabel = "K",
-            order = 5,
             description = "Only the K heaviest, in order, each with its weight and probability.")
     private @Nullable String best;
 
-    @Option(names = "--limit", paramLabel = "N", order = 5, description = "Stop after this many matchings.")
+    @Option(names = "--limit", paramLabel = "N", description = "Stop after this many matchings.")
     private @Nullable String limit;
 
     @Mixin

@@ -1,6 +1,7 @@
 package org.sismatch.cli.internal.command;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +20,17 @@ import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.report.Report;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Expectation;
+import org.sismatch.result.PluginInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "expect",
-        header = "Gives the mean, the distribution and the tails of a statistic of a random matching.",
+        header = "What are the mean, the distribution and the p-values of a statistic?",
         description = {
-            "The result is exact where the matchings are few, and otherwise an estimate with standard errors.",
-            "",
-            "--error is the standard error of the mean, in standard deviations of the statistic, and bounds those of the tails too (default 0.5%%)."
+            "The statistic is that of a random matching, table or graph. The result is exact where that is quick, and otherwise has standard errors.",
+            "--error is the standard error of each p-value, and that of the mean in standard deviations of the statistic (default 0.005)."
         },
         footer = {
             "",
@@ -48,7 +49,6 @@ final class ExpectCommand extends SisCommand {
     @Option(
             names = "--statistic",
             paramLabel = "SPEC",
-            order = 5,
             required = true,
             description = "The statistic, such as fixed-points. See: sis list statistics")
     private String statistic = "";
@@ -56,8 +56,8 @@ final class ExpectCommand extends SisCommand {
     @Option(
             names = "--observed",
             paramLabel = "X",
-            order = 6,
-            description = "Also give the probabilities of at most X and of at least X.")
+            description =
+                    "Also give the p-values of at most X and of at least X. With --margins or --degrees, the default is the value of FILE.")
     private @Nullable String observed;
 
     @Mixin
@@ -83,13 +83,20 @@ final class ExpectCommand extends SisCommand {
         Optional<Report> report = reporting.open(settings, terminal);
         LoadedGraph loaded = where.noted(margins.load(source, sis, terminal));
         Expectation expectation = expect(sis, loaded, given, settings);
-        OptionalDouble value = expectation.observed();
-        ExpectationOutput output = new ExpectationOutput(loaded, statistic, value, expectation);
+
+        ExpectationOutput output = new ExpectationOutput(loaded, statistic, meaning(sis, loaded), expectation);
         print(output::json, output::text);
         int code = conclude(settings, expectation);
-        return report.isEmpty() || report.get().expectation(loaded, statistic, value, expectation)
-                ? code
-                : ExitCode.FAULT;
+        return report.isEmpty() || report.get().expectation(output) ? code : ExitCode.FAULT;
+    }
+
+    private Optional<String> meaning(Sis sis, LoadedGraph loaded) {
+        String name = statistic.split(":", 2)[0].strip();
+        return sis.plugins(loaded.tables().isPresent() ? "table-statistics" : "statistics").values().stream()
+                .flatMap(List::stream)
+                .filter(plugin -> plugin.spec().equals(name))
+                .map(PluginInfo::description)
+                .findFirst();
     }
 
     private Expectation expect(Sis sis, LoadedGraph loaded, OptionalDouble given, Settings settings) {

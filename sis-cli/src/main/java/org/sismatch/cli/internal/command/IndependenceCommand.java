@@ -17,10 +17,9 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "independence",
-        header = "Tests whether a truncated value is independent of a covariate.",
+        header = "Is a truncated value independent of a covariate?",
         description = {
-            "This is Efron and Petrosian's permutation test, for limits on one side or both. Limits are closed. It is exact where the permutations are few.",
-            "",
+            "This is Efron and Petrosian's permutation test, for values that could be observed only within limits. A value may equal its limit. The test is exact where the permutations are few.",
             "--error is the largest standard error of the p-values (default 0.002)."
         },
         footer = {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "list",
-        header = "Lists the families, orderings, proposals, statistics, formats and estimators.",
+        header = "Which families, statistics, formats and other plugins are installed?",
         description =
                 "Shows each name with its parameters and the jar that it came from, and every jar that has a problem.",
         footer = {"", "Examples:", "  sis list", "  sis list orderings --json"})

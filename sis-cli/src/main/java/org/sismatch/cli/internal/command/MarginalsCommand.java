@@ -19,11 +19,10 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "marginals",
-        header = "Gives the probability that a random matching holds each edge.",
+        header = "How likely is each row to get each column?",
         description = {
-            "The probabilities are exact where the exact methods reach, and otherwise estimates with standard errors.",
-            "",
-            "--error is the largest standard error of any edge's probability (default 0.005)."
+            "Gives each edge's probability in a random matching: exact where that is quick, and otherwise with a standard error.",
+            "--error is the largest of those standard errors (default 0.005)."
         },
         footer = {
             "",

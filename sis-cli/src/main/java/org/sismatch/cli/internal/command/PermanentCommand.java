@@ -14,8 +14,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "permanent",
-        header = "Gives the permanent of a matrix with negative or complex entries.",
-        description = "Whole numbers give every digit. Any other result has a proven bound on its rounding.",
+        header = "What is the permanent of a matrix with negative or complex entries?",
+        description = {"Whole numbers give every digit. Any other result has a bound on its rounding error."},
         footer = {
             "",
             "Examples:",

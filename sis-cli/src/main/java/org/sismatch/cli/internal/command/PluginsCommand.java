@@ -24,8 +24,9 @@ import picocli.CommandLine.Parameters;
 /** The commands for a plugin's author. They load no plugin but the one named. */
 @Command(
         name = "plugins",
-        header = "Starts a plugin project, or checks a plugin's jar.",
+        header = "How do I add my own? Starts a plugin project, or checks its jar.",
         synopsisSubcommandLabel = "COMMAND",
+        usageHelpWidth = 100,
         footer = {
             "",
             "Example:",

@@ -20,11 +20,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sample",
-        header = "Draws random matchings: uniformly, or in proportion to weight where edges have weights.",
+        header = "What is a random matching? Draws as many as you ask for.",
         description = {
-            "Each line gives every row's column, from 1, or 0 for a row left out. With names in the input it is CSV with names. The draws are exact where the graph allows, and otherwise resampled; standard error says which.",
+            "All matchings are equally likely; with weights, each is drawn in proportion to the product of its weights. A line gives each row's column: by name as CSV, or else by number from 1, with 0 for none.",
             "",
-            "For resampled draws, the budgets below set their quality: --error is each draw's distance from its law in total variation (default 1%%), and --samples is the number of samples that all draws together are picked from."
+            "A note says whether the draws are exact. If not, each is picked by weight from several samples. --error is then how far any event's probability may be off (default 1%%), and --samples limits the samples of all draws together."
         },
         footer = {
             "",
@@ -41,17 +41,13 @@ final class SampleCommand extends SisCommand {
     @Mixin
     private final MarginOptions margins = new MarginOptions();
 
-    @Option(
-            names = "--draws",
-            paramLabel = "K",
-            order = 5,
-            description = "How many matchings, such as 1e6. Default: 1.")
+    @Option(names = "--draws", paramLabel = "K", description = "How many matchings, such as 1e6. Default: 1.")
     private String count = "1";
 
     @Option(
             names = "--weighted",
-            order = 6,
-            description = "Give the sampler's raw draws, each followed by the natural logarithm of its weight.")
+            description =
+                    "Give raw importance samples, each followed by the natural logarithm of its importance weight.")
     private boolean weighted;
 
     @Mixin

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** A command that works with the plugins. It prints its result only once that is complete. */
-@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, parameterListHeading = "%n")
 abstract class SisCommand implements Callable<Integer> {
     final Terminal terminal;
 

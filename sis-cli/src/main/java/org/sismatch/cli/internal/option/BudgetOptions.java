@@ -11,40 +11,27 @@ public final class BudgetOptions {
     /** From here a bare error is more likely a percentage that has lost its sign. */
     private static final double SUSPICIOUS_ERROR = 0.1;
 
-    @Option(
-            names = "--samples",
-            paramLabel = "N",
-            order = 20,
-            description = "Stop after this many samples, such as 1e6.")
+    @Option(names = "--samples", paramLabel = "N", description = "Stop after this many samples, such as 1e6.")
     private @Nullable String samples;
 
-    @Option(
-            names = "--error",
-            paramLabel = "E",
-            order = 21,
-            description = "Stop at this standard error, such as 1%% or 0.01.")
+    @Option(names = "--error", paramLabel = "E", description = "Stop at this standard error, such as 1%% or 0.01.")
     private @Nullable String error;
 
     @Option(
             names = "--time",
             paramLabel = "T",
-            order = 22,
             description =
-                    "Stop after this time, such as 20s, 5m or 2h. With no budget given: the default error (1%% for a count), or 60s.")
+                    "Stop after this time, such as 20s, 5m or 2h. The first limit reached ends the run. With none given, it stops at the default error or after 60s.")
     private @Nullable String time;
 
     @Option(
             names = "--seed",
             paramLabel = "S",
-            order = 23,
-            description = "Repeat a run. Default: a fresh seed, which is printed.")
+            description =
+                    "The random seed, which repeats a run on any number of threads. Default: a fresh one, which is printed.")
     private @Nullable String seed;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "T",
-            order = 24,
-            description = "Default: all cores. The result does not depend on it.")
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use. Default: all cores.")
     private @Nullable String threads;
 
     /** The settings of a run that has the terminal's progress line and its Ctrl-C. */

@@ -10,7 +10,6 @@ public final class CheckpointOption {
     @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
-            order = 25,
             description = "Save the run to this file as it goes, and resume from it if it exists.")
     private @Nullable String checkpoint;
 

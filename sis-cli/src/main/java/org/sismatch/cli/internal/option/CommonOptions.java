@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that works with plugins. */
 public final class CommonOptions {
-    @Option(names = "--json", order = 80, description = "Print one JSON object in place of text.")
+    @Option(names = "--json", description = "Print one JSON object in place of text.")
     private boolean json;
 
     @Mixin
@@ -15,13 +15,11 @@ public final class CommonOptions {
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 91,
             description = "Log what is going on to standard error.")
     private boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
-            order = 99,
             usageHelp = true,
             description = "Show this help.")
     @SuppressWarnings("UnusedVariable") // picocli reads it.

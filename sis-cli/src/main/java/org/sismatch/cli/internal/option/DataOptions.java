@@ -19,50 +19,36 @@ public final class DataOptions {
             description = "A table with a header: CSV, TSV or a workbook; - for standard input.")
     private String file = "";
 
-    @Option(names = "--value", paramLabel = "C", order = 1, required = true, description = "The column of the values.")
+    @Option(names = "--value", paramLabel = "C", required = true, description = "The column of the values.")
     private String value = "";
 
-    @Option(
-            names = "--lower",
-            paramLabel = "C",
-            order = 2,
-            description = "The column of the lower limits. Default: none.")
+    @Option(names = "--lower", paramLabel = "C", description = "The column of the lower limits. Default: none.")
     private @Nullable String lower;
 
-    @Option(
-            names = "--upper",
-            paramLabel = "C",
-            order = 3,
-            description = "The column of the upper limits. Default: none.")
+    @Option(names = "--upper", paramLabel = "C", description = "The column of the upper limits. Default: none.")
     private @Nullable String upper;
 
     @Option(
             names = "--covariate",
             paramLabel = "C",
-            order = 4,
             required = true,
-            description = "The column of the covariate, which may be a limit's.")
+            description = "The column of the covariate. It may be that of a limit.")
     private String covariate = "";
 
     @Option(
             names = "--event",
             paramLabel = "C",
-            order = 5,
             description = "The column with 1, TRUE or yes for an event, and 0, FALSE or no for a censored value.")
     private @Nullable String event;
 
-    @Option(
-            names = "--drop-incomplete",
-            order = 6,
-            description = "Leave out rows with a missing cell in these columns.")
+    @Option(names = "--drop-incomplete", description = "Leave out rows with a missing cell in these columns.")
     private boolean dropIncomplete;
 
     @Option(
             names = "--format",
             paramLabel = "SPEC",
-            order = 7,
             description =
-                    "How the table was saved, in place of the guess: table:separator=..,decimal=..,encoding=..,sheet=..")
+                    "How the table was saved, if the guess is wrong, such as table:sheet=2. See: sis list formats")
     private @Nullable String format;
 
     public LoadedData load(Sis sis, Terminal terminal) {

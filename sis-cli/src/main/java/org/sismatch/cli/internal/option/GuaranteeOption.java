@@ -10,7 +10,6 @@ public final class GuaranteeOption {
     @Option(
             names = "--guarantee",
             paramLabel = "P",
-            order = 21,
             description = "Prove that the estimate is within --error of the truth with this probability, such as 95%%.")
     private @Nullable String guarantee;
 

@@ -18,23 +18,17 @@ public final class MatrixOptions {
     @Option(
             names = "--format",
             paramLabel = "SPEC",
-            order = 3,
             description = "The file's format, in place of the guess from its name and content.")
     private @Nullable String format;
 
     @Option(
             names = "--time",
             paramLabel = "T",
-            order = 22,
             description =
-                    "Stop after this time, such as 20s, 5m or 2h. A job that is predicted to take longer, or without this over 10m, is refused.")
+                    "The time allowed, such as 20s or 2h. A job that is predicted to take longer is refused. Without this option, the prediction may be up to 10m.")
     private @Nullable String time;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "T",
-            order = 24,
-            description = "Default: all cores. The result does not depend on it.")
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use. Default: all cores.")
     private @Nullable String threads;
 
     public ParsedMatrix load(Sis sis, Terminal terminal) {

@@ -12,38 +12,34 @@ public final class MethodOptions {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            order = 10,
             completionCandidates = MethodNames.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}; or, to count, an estimator from a plugin. Default: auto. With auto:plugins=true, the samplers that your plugins offer race too.")
+                    "One of ${COMPLETION-CANDIDATES}; or, to count, an estimator from a plugin. Default: auto. With auto:plugins=true it also tries the samplers of your plugins.")
     private @Nullable String method;
 
     @Option(
             names = "--order",
             paramLabel = "SPEC",
-            order = 11,
-            description = "Sample with this ordering, and take no exact shortcut. With --proposal alone: fixed.")
+            description = "Use importance sampling, with the rows in this order. See: sis list orderings")
     private @Nullable String order;
 
     @Option(
             names = "--proposal",
             paramLabel = "SPEC",
-            order = 12,
-            description = "Sample with this proposal, and take no exact shortcut. With --order alone: uniform.")
+            description = "Use importance sampling, with this rule for picking a row's column. See: sis list proposals")
     private @Nullable String proposal;
 
     @Option(
             names = "--states",
             paramLabel = "N",
-            order = 13,
-            description = "For merged: how many states to keep. Default: chosen by a pilot.")
+            description = "For --method merged: how many partial matchings to keep. Default: chosen by a pilot run.")
     private @Nullable String states;
 
     @Option(
             names = "--scaling",
             paramLabel = "C",
-            order = 14,
-            description = "For merged: the look-ahead, from 0 (Sinkhorn) to 1 (Bethe). Default: chosen by a pilot.")
+            description =
+                    "For --method merged: how to weigh them, from 0 (Sinkhorn) to 1 (Bethe). Default: chosen by a pilot run.")
     private @Nullable String scaling;
 
     public Settings applyTo(Settings given) {

@@ -17,7 +17,6 @@ public final class PluginFolders {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            order = 90,
             description = "A folder of plugin jars, or one jar; repeatable. Also read: SIS_PLUGINS, and plugins/ in the"
                     + " installation.")
     private List<String> typed = new ArrayList<>();

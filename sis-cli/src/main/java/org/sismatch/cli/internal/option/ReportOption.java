@@ -21,7 +21,6 @@ public final class ReportOption {
     @Option(
             names = "--report",
             paramLabel = "FILE.html",
-            order = 81,
             description = "Also write a page with the result and its charts, which works offline.")
     private @Nullable String file;
 

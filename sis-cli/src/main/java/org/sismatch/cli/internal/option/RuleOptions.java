@@ -9,30 +9,27 @@ import picocli.CommandLine.Option;
 final class RuleOptions {
     @Option(
             names = "--pairs",
-            order = 6,
             description =
                     "Pair the vertices among themselves. The input is a symmetric table or an undirected edge list.")
     private boolean pairs;
 
     @Option(
             names = "--forbidden",
-            order = 6,
             description =
-                    "The input lists what is excluded. Where both sides have the same names, nobody gets their own.")
+                    "The input lists what is excluded. Where both sides have the same names, nobody is matched to themselves.")
     private boolean forbidden;
 
-    @Option(names = "--allow-self", order = 7, description = "With --forbidden: anyone may get their own.")
+    @Option(names = "--allow-self", description = "With --forbidden: anyone may be matched to themselves.")
     private boolean allowSelf;
 
-    @Option(names = "--optional", order = 8, description = "Any row or column may stay unmatched, at weight 1.")
+    @Option(names = "--optional", description = "Any row or column may stay unmatched, at weight 1.")
     private boolean optional;
 
     @Option(
             names = "--miss-column",
             paramLabel = "NAME",
-            order = 8,
             description =
-                    "A row may stay unmatched, at the weight in this column. So may any other column, at weight 1.")
+                    "The column that holds each row's weight of staying unmatched. Columns may then stay unmatched too, at weight 1.")
     private @Nullable String missColumn;
 
     MatchingRules rules() {

@@ -10,7 +10,6 @@ public final class WhereOption {
     @Option(
             names = "--where",
             paramLabel = "CONDITION",
-            order = 9,
             description =
                     "Only the matchings with this value of a statistic, such as cycles=1 or \"fixed-points<=3\"; also >=. Repeatable.")
     private List<String> conditions = List.of();

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.sismatch.result.Distribution;
 import org.sismatch.result.Magnitudes;
 import org.sismatch.result.Probability;
 import org.sismatch.result.Result;
 
 /** What every result about random matchings says of its own accuracy. */
 public final class AccuracyOutput {
-    private static final int EXACT_DIGITS = 10;
 
     private AccuracyOutput() {}
 
@@ -29,21 +29,21 @@ public final class AccuracyOutput {
     }
 
     static TextTable addTo(TextTable details, Result accuracy) {
-        accuracy.methods().forEach(method -> details.add("Method", method));
+        addMethods(details, accuracy);
         if (!accuracy.exact()) {
             details.add("Samples", samples(accuracy));
         }
-        addRHat(details, accuracy);
-        return details.add("Run", Magnitudes.duration(accuracy.seconds()) + ", --seed " + accuracy.seed());
+        return addRun(details, accuracy);
     }
 
-    /** How many samples there were, and what they are worth. */
+    static TextTable addMethods(TextTable details, Result accuracy) {
+        accuracy.methods().forEach(method -> details.add("Method", MethodText.of(method)));
+        return details;
+    }
+
     static String samples(Result accuracy) {
-        String worth = Words.grouped(Math.round(accuracy.effectiveSamples()));
-        return Words.grouped(accuracy.samples())
-                + (accuracy.rHat().isPresent()
-                        ? " correlated, worth " + worth + " independent"
-                        : ", worth " + worth + " of equal weight");
+        return Words.grouped(accuracy.samples()) + (accuracy.rHat().isPresent() ? ", correlated" : "")
+                + "; effective sample size " + Words.grouped(Math.round(accuracy.effectiveSamples()));
     }
 
     /** Only a result from chains has the field. */
@@ -52,17 +52,28 @@ public final class AccuracyOutput {
         return json;
     }
 
-    static void addRHat(TextTable details, Result accuracy) {
+    static TextTable addRun(TextTable details, Result accuracy) {
         accuracy.rHat()
                 .ifPresent(rHat -> details.add(
                         "R-hat",
-                        String.format(
-                                Locale.ROOT, "%.3f (near 1 where the chain's independent replicates agree)", rHat)));
+                        String.format(Locale.ROOT, "%.2f (near 1 if independent runs of the chain agree)", rHat)));
+        return details.add("Run", Magnitudes.duration(accuracy.seconds()) + ", --seed " + accuracy.seed());
+    }
+
+    /** The standard deviation of a law, with the digits that so many samples of a normal one would support. */
+    static String deviation(Distribution law, Result accuracy) {
+        double deviation = law.standardDeviation();
+        return Rounded.value(deviation, accuracy.exact() ? 0 : deviation / Math.sqrt(2 * accuracy.effectiveSamples()));
     }
 
     /** What follows a headline. */
     static String mark(Result accuracy) {
         return accuracy.exact() ? " (exact)" : "";
+    }
+
+    /** What follows a headline that ends in a figure and its error. */
+    static String markOfError(Result accuracy) {
+        return accuracy.exact() || accuracy.samples() == 0 ? mark(accuracy) : " (standard error)";
     }
 
     /** Adds a probability as {@code probability} and {@code standard_error}, and its bound if no sample reached it. */
@@ -79,15 +90,11 @@ public final class AccuracyOutput {
                 .put(name + "_is_bound", tail.below().isPresent());
     }
 
-    /** Such as "0.0412 +- 0.002" or "below 0.0003". */
-    static String withError(Probability probability) {
+    /** Such as "0.041 +- 0.003" or "below 0.0003". */
+    public static String withError(Probability probability) {
         return probability.below().isPresent() || isUnknown(probability)
                 ? value(probability)
-                : withError(probability.value(), probability.standardError());
-    }
-
-    static String withError(double value, double standardError) {
-        return rounded(value, standardError) + (standardError > 0 ? " +- " + Words.significant(standardError, 2) : "");
+                : Rounded.withError(probability.value(), probability.standardError());
     }
 
     static String value(Probability probability) {
@@ -95,7 +102,7 @@ public final class AccuracyOutput {
             return "unknown";
         }
         if (probability.below().isEmpty()) {
-            return rounded(probability.value(), probability.standardError());
+            return Rounded.value(probability.value(), probability.standardError());
         }
         BigDecimal bound = new BigDecimal(probability.below().getAsDouble(), new MathContext(2, RoundingMode.UP));
         return "below " + Words.significant(bound.doubleValue(), 2);
@@ -104,23 +111,12 @@ public final class AccuracyOutput {
     /** An empty cell where there is no error to show. */
     static String error(Probability probability) {
         return probability.standardError() > 0 && probability.below().isEmpty() && !isUnknown(probability)
-                ? Words.significant(probability.standardError(), 2)
+                ? Rounded.error(probability.standardError())
                 : "";
     }
 
     /** An error of a half leaves every value open. */
-    public static boolean isUnknown(Probability probability) {
+    private static boolean isUnknown(Probability probability) {
         return probability.standardError() >= 0.5;
-    }
-
-    /** Down to the second digit of the error. */
-    private static String rounded(double value, double standardError) {
-        if (Double.isNaN(value)) {
-            return "unknown";
-        }
-        double digits = standardError > 0
-                ? 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(standardError))
-                : EXACT_DIGITS;
-        return Words.significant(value, (int) Math.max(2, Math.min(15, digits)));
     }
 }

@@ -2,11 +2,9 @@ package org.sismatch.cli.internal.output;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.sismatch.api.Graph;
 import org.sismatch.api.MatchingRules;
 import org.sismatch.request.Method;
 import org.sismatch.result.Count;
-import org.sismatch.result.Interval;
 import org.sismatch.result.Magnitudes;
 
 /** A count as text: the answer first, then how it was obtained. */
@@ -21,90 +19,104 @@ public final class CountText {
 
     public static ResultText of(LoadedGraph loaded, Count count) {
         TextTable details = new TextTable();
-        count.count()
-                .filter(whole -> !isShort(whole))
-                .map(BigInteger::toString)
-                .ifPresent(digits -> details.add("Exactly", digits));
+        count.count().filter(whole -> !isShort(whole)).ifPresent(whole -> details.add("All digits", whole.toString()));
         count.obstacle().ifPresent(obstacle -> details.add("Because", obstacle));
-        details.add("Graph", loaded.summary());
-        boolean split = count.parts().stream().mapToInt(Count.Part::blocks).sum() > 1;
-        for (Count.Part part : count.parts()) {
-            String share = split
-                    ? Words.counted(part.blocks(), "block") + ", " + Words.counted(part.rows(), "row") + ": "
-                    : "";
-            details.add(
-                    "Method",
-                    share + part.description() + " (" + Platform.current().commandLine(part.flags()) + ")");
+        addAccuracy(details, count);
+        if (loaded.graph().weighting().isLogarithmic() && count.reliable() && Double.isFinite(count.lnEstimate())) {
+            details.add("Natural log", Rounded.withError(count.lnEstimate(), count.relativeError()));
         }
+        loaded.addTo(details);
+        count.parts()
+                .forEach(
+                        part -> details.add("Method", method(part, count.parts().size() > 1)));
         if (count.samples() > 0) {
             details.add(
                     "Samples",
-                    (count.rHat().isPresent()
-                                    ? Words.counted(count.samples(), "replicate")
-                                    : AccuracyOutput.samples(count))
-                            + (count.reliable() ? "; standard error " + error(count.relativeError()) : ""));
+                    count.rHat().isPresent()
+                            ? Words.counted(count.samples(), "independent run") + " of the chain"
+                            : AccuracyOutput.samples(count));
         }
-        AccuracyOutput.addRHat(details, count);
+        AccuracyOutput.addRun(details, count);
+        String headline = headline(loaded, count);
+        // The bounds are sure; only the estimate is not.
+        return leadsWithBounds(count) && count.samples() > 0
+                ? new ResultText(
+                        headline,
+                        "; the estimate is NOT RELIABLE" + (count.interrupted() ? ResultText.INTERRUPTED : ""),
+                        new TextTable(),
+                        details)
+                : new ResultText(headline, count, new TextTable(), details);
+    }
+
+    private static void addAccuracy(TextTable details, Count count) {
         if (leadsWithBounds(count)) {
+            String none = count.samples() == 0
+                    ? "none: the run ended before its first sample"
+                    : "none within the proven bounds";
             details.add(
                     "Estimate",
                     estimate(count)
                             .map(value -> value + ", which may be far off")
-                            .orElse(
-                                    count.samples() == 0
-                                            ? "none: the run ended before its first sample"
-                                            : "none within the proven bounds"));
-        } else if (!count.exact() && Double.isFinite(count.lnBounds().upper())) {
-            details.add("Proven", range(count.lnBounds(), 1));
+                            .orElse(none));
+        } else if (!count.exact()) {
+            if (count.reliable()) {
+                details.add("Standard error", error(count.relativeError()));
+            }
+            if (Double.isFinite(count.lnBounds().upper())) {
+                details.add("Proven bounds", Rounded.bounds(count.lnBounds()));
+            }
         }
-        details.add("Run", Magnitudes.duration(count.seconds()) + ", --seed " + count.seed());
-        ResultText text = new ResultText(headline(loaded, count), count, new TextTable(), details);
-        // The bounds are sure; only the estimate is not.
-        return leadsWithBounds(count) && count.samples() > 0
-                ? new ResultText(
-                        text.headline(),
-                        "; the estimate is NOT RELIABLE" + (count.interrupted() ? ResultText.INTERRUPTED : ""),
-                        text.table(),
-                        details)
-                : text;
     }
 
-    /** Such as "4.54e41 matchings (95%: 4.50e41 to 4.58e41)". */
+    private static String method(Count.Part part, boolean oneOfSeveral) {
+        String share = Words.counted(part.blocks(), "independent block") + " with " + Words.counted(part.rows(), "row");
+        return (oneOfSeveral ? share + ": " : "")
+                + (part.method() == Method.EXACT || part.method() == Method.AUTO
+                        ? MethodText.of(part.description())
+                        : part.description() + " (" + Platform.current().commandLine(part.flags()) + ")");
+    }
+
+    /** Such as "4.54e41 matchings (95% interval: 4.50e41 to 4.58e41)". */
     private static String headline(LoadedGraph loaded, Count count) {
-        Graph graph = loaded.graph();
-        boolean weighs = graph.isWeighted() && loaded.margins().isEmpty();
         if (isCutOffExact(count)) {
             return "No count: the exact count " + (count.interrupted() ? "did not finish" : "ran out of time");
         }
         if (leadsWithBounds(count)) {
-            return "Proven: " + range(count.lnBounds(), 1)
-                    + (weighs ? weighted(graph.rules()) : " " + loaded.noun() + "s");
+            return amount(loaded, Rounded.bounds(count.lnBounds())) + " (proven bounds)";
         }
         if (Double.isNaN(count.lnEstimate())) {
             return "No estimate: the run ended before its first sample";
         }
-        String value = count.count()
-                .filter(CountText::isShort)
-                .map(BigInteger::toString)
-                .orElseGet(() ->
-                        Magnitudes.readable(count.lnEstimate(), count.count().isPresent() ? 1 : count.relativeError()));
-        String answer =
-                value + (weighs ? weighted(graph.rules()) : " " + loaded.noun() + (value.equals("1") ? "" : "s"));
         if (count.exact()) {
-            return answer + " (exact)";
+            String value = count.count()
+                    .map(whole -> isShort(whole) ? whole.toString() : Magnitudes.of(count.lnEstimate(), 1))
+                    .orElseGet(() -> Rounded.magnitude(count.lnEstimate(), 0));
+            return amount(loaded, value) + " (exact)";
         }
+        double error = count.reliable() ? count.relativeError() : Double.NaN;
+        String answer = count.lnEstimate() == Double.NEGATIVE_INFINITY
+                ? "No sample found such a " + loaded.noun()
+                : amount(loaded, Rounded.magnitude(count.lnEstimate(), error));
         if (count.guarantee().isPresent()) {
             Count.Guarantee proven = count.guarantee().get();
-            return answer + " (guaranteed " + claim(proven) + ": " + range(proven.lnInterval(), count.relativeError())
-                    + ")";
+            return answer + " (guaranteed " + claim(proven) + ": " + Rounded.range(proven.lnInterval(), error) + ")";
         }
-        String interval = Double.isNaN(count.relativeError())
-                        && !Double.isFinite(count.lnInterval().upper())
-                ? "no error bar"
-                : "95%: " + range(count.lnInterval(), count.relativeError());
+        if (!Double.isFinite(count.lnInterval().upper())) {
+            return answer + " (no error bar)";
+        }
         double halfWidth = count.lnInterval().upper() - count.lnEstimate();
-        return answer + (count.relativeError() >= FACTOR_FROM ? ", to within " + factor(halfWidth) : "") + " ("
-                + interval + ")";
+        return answer + (error >= FACTOR_FROM ? ", to within " + factor(halfWidth) : "") + " (95% interval: "
+                + Rounded.range(count.lnInterval(), error) + ")";
+    }
+
+    /** A value with what it measures. */
+    private static String amount(LoadedGraph loaded, String value) {
+        MatchingRules rules = loaded.graph().rules();
+        if (!loaded.graph().isWeighted() || loaded.margins().isPresent()) {
+            return value + " " + loaded.noun() + (value.equals("1") ? "" : "s");
+        }
+        String name = rules.isPartial() ? "" : rules.isPairs() ? "the hafnian, " : "the permanent, ";
+        return value + " is " + name + "the total weight of the matchings";
     }
 
     /** The estimate, unless there is none or it was moved onto a bound. */
@@ -112,7 +124,10 @@ public final class CountText {
         boolean inside = count.lnEstimate() > count.lnBounds().lower()
                 && count.lnEstimate() < count.lnBounds().upper();
         return count.reliable() || inside
-                ? Optional.of(Magnitudes.readable(count.lnEstimate(), count.relativeError()))
+                ? Optional.of(
+                        count.reliable()
+                                ? Rounded.magnitude(count.lnEstimate(), count.relativeError())
+                                : Rounded.rough(count.lnEstimate(), count.lnBounds()))
                 : Optional.empty();
     }
 
@@ -129,13 +144,7 @@ public final class CountText {
     }
 
     private static String factor(double log) {
-        return "a factor of " + Words.significant(Math.exp(log), log < 1 ? 3 : 2);
-    }
-
-    private static String weighted(MatchingRules rules) {
-        return rules.isPartial()
-                ? " is the matchings' total weight"
-                : rules.isPairs() ? " is the hafnian" : " is the permanent";
+        return "a factor of " + Words.significant(Math.exp(log), 2);
     }
 
     /** Such as "within 1% with probability 99.9%". Neither figure is rounded. */
@@ -152,10 +161,5 @@ public final class CountText {
         return !count.exact()
                 && !count.parts().isEmpty()
                 && count.parts().stream().allMatch(part -> part.method() == Method.EXACT);
-    }
-
-    private static String range(Interval logs, double relativeError) {
-        return Magnitudes.readable(logs.lower(), relativeError) + " to "
-                + Magnitudes.readable(logs.upper(), relativeError);
     }
 }

@@ -1,8 +1,6 @@
 package org.sismatch.cli.internal.output;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Interval;
 
@@ -10,7 +8,6 @@ import org.sismatch.result.Interval;
 final class DistributionOutput {
     private static final int MOST_LINES = 40;
     private static final int LONGEST_BAR = 40;
-    private static final int DIGITS = 15;
 
     private DistributionOutput() {}
 
@@ -36,45 +33,18 @@ final class DistributionOutput {
         return value == Math.rint(value) && Math.abs(value) < 0x1p53 ? (Object) (long) value : (Object) value;
     }
 
-    static TextTable text(Distribution distribution, boolean exact) {
-        List<Line> lines = lines(distribution.bins());
-        double highest = lines.stream().mapToDouble(Line::probability).max().orElse(0);
+    static TextTable text(Distribution distribution) {
+        List<Distribution.Bin> bins = distribution.bins();
+        if (Bars.isShapeless(bins, MOST_LINES)) {
+            return new TextTable();
+        }
+        List<Bars.Bar> bars = bins.size() > MOST_LINES ? Bars.joined(bins, MOST_LINES) : Bars.separate(bins);
+        double highest = bars.stream().mapToDouble(Bars.Bar::probability).max().orElseThrow();
         TextTable table = new TextTable().add("Value", "Probability");
-        for (Line line : lines) {
-            table.add(line.values(), Words.significant(line.probability(), exact ? 6 : 3), "#".repeat((int)
-                            Math.round(LONGEST_BAR * line.probability() / highest)));
+        for (Bars.Bar bar : bars) {
+            int length = (int) Math.round(LONGEST_BAR * bar.probability() / highest);
+            table.add(bar.values(), bar.probabilityText(), "#".repeat(length));
         }
-        return lines.isEmpty() ? new TextTable() : table;
-    }
-
-    /** One line for each bin if they are few, and otherwise for each stretch of a round width. */
-    private static List<Line> lines(List<Distribution.Bin> bins) {
-        double width = bins.size() > MOST_LINES ? roundWidth(bins) : 0;
-        Map<Double, Line> lines = new LinkedHashMap<>();
-        for (Distribution.Bin bin : bins) {
-            Line line = new Line(
-                    bin.values().lower(),
-                    bin.values().upper(),
-                    bin.probability().value());
-            lines.merge(width > 0 ? Math.floor(line.from / width) + 0.0 : line.from, line, Line::joined);
-        }
-        return List.copyOf(lines.values());
-    }
-
-    private static double roundWidth(List<Distribution.Bin> bins) {
-        double least = bins.get(bins.size() - 1).values().upper() / MOST_LINES
-                - bins.get(0).values().lower() / MOST_LINES;
-        // A power of two never cuts through one of the bins, whose widths are such powers too.
-        return Math.scalb(2.0, Math.getExponent(least));
-    }
-
-    private record Line(double from, double to, double probability) {
-        Line joined(Line next) {
-            return new Line(from, next.to, probability + next.probability);
-        }
-
-        String values() {
-            return Words.significant(from, DIGITS) + (from == to ? "" : " to " + Words.significant(to, DIGITS));
-        }
+        return table;
     }
 }

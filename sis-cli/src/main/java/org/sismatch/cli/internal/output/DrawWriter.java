@@ -40,9 +40,9 @@ public abstract class DrawWriter {
 
     /** What was read and how it is drawn, for standard error. */
     public static String notes(LoadedGraph loaded, Result accuracy) {
-        TextTable notes = new TextTable().add("Graph", loaded.summary());
-        accuracy.methods().forEach(method -> notes.add("Method", method));
-        return notes.add("Run", "--seed " + accuracy.seed()).toString();
+        return AccuracyOutput.addMethods(loaded.addTo(new TextTable()), accuracy)
+                .add("Run", "--seed " + accuracy.seed())
+                .toString();
     }
 
     abstract String head(Result accuracy);

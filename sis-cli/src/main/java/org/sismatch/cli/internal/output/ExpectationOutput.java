@@ -1,23 +1,17 @@
 package org.sismatch.cli.internal.output;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
 
-/** A statistic's mean, tails and distribution. */
-public final class ExpectationOutput {
-    private final LoadedGraph loaded;
-    private final String statistic;
-    private final OptionalDouble observed;
-    private final Expectation expectation;
-
-    public ExpectationOutput(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation expectation) {
-        this.loaded = loaded;
-        this.statistic = statistic;
-        this.observed = observed;
-        this.expectation = expectation;
-    }
-
+/**
+ * A statistic's mean, tails and distribution.
+ *
+ * @param statistic as it was typed
+ * @param meaning its plugin's description of it
+ */
+public record ExpectationOutput(
+        LoadedGraph loaded, String statistic, Optional<String> meaning, Expectation expectation) {
     public JsonObject json() {
         Distribution law = expectation.distribution();
         JsonObject json = loaded.json()
@@ -25,50 +19,59 @@ public final class ExpectationOutput {
                 .put("mean", law.mean())
                 .put("standard_error", law.standardError())
                 .put("standard_deviation", law.standardDeviation());
-        observed.ifPresent(value -> json.put("observed", value).put("standardised_effect_size", effectSize()));
+        expectation
+                .observed()
+                .ifPresent(value -> json.put("observed", value).put("standardised_effect_size", effectSize(value)));
         expectation.pLess().ifPresent(tail -> AccuracyOutput.addTail(json, "p_less", tail));
         expectation.pGreater().ifPresent(tail -> AccuracyOutput.addTail(json, "p_greater", tail));
         return AccuracyOutput.addTo(json, expectation).put("distribution", DistributionOutput.json(law));
     }
 
     public ResultText text() {
-        return text(tails(""));
-    }
-
-    /** The same without the tails, for a page that shows those apart. */
-    public ResultText textWithoutTails() {
-        return text(new TextTable());
-    }
-
-    /** The probabilities of the observed value's tails, with what stands before each relation. */
-    public TextTable tails(String subject) {
-        TextTable tails = new TextTable();
-        expectation.pLess().ifPresent(tail -> tails.add(event(subject + "<="), AccuracyOutput.withError(tail)));
-        expectation.pGreater().ifPresent(tail -> tails.add(event(subject + ">="), AccuracyOutput.withError(tail)));
-        return tails;
-    }
-
-    private ResultText text(TextTable details) {
         Distribution law = expectation.distribution();
-        if (loaded.margins().isPresent() && observed.isPresent() && Double.isFinite(effectSize())) {
-            details.add("Effect size", Words.significant(effectSize(), 3) + " standard deviations from the mean");
+        TextTable details = new TextTable();
+        meaning.ifPresent(words -> details.add("Statistic", words));
+        String subject = "The mean of " + Words.inert(statistic) + " over random " + loaded.noun() + "s is ";
+        if (!expectation.exact() && law.bins().size() == 1) {
+            return text(subject + value(law.mean()) + " (every sample had that value)", details);
         }
-        details.add("Std. deviation", Words.significant(law.standardDeviation(), expectation.exact() ? 6 : 3))
-                .add("Graph", loaded.summary());
+        details.add("Std. deviation", AccuracyOutput.deviation(law, expectation));
+        expectation.observed().stream()
+                .map(this::effectSize)
+                .filter(Double::isFinite)
+                .forEach(size -> {
+                    double error = Math.sqrt((1 + size * size / 2) / expectation.effectiveSamples());
+                    details.add(
+                            "Effect size",
+                            (expectation.exact() ? Words.significant(size, 3) : Rounded.value(size, error))
+                                    + " = (observed - mean) / standard deviation");
+                });
+        return text(
+                subject + Rounded.withError(law.mean(), law.standardError()) + AccuracyOutput.markOfError(expectation),
+                details);
+    }
+
+    /** A value of the statistic, with digits enough to place it in the distribution. */
+    public String value(double value) {
+        double deviation = expectation.distribution().standardDeviation();
+        return Bars.value(value, deviation > 0 ? deviation / 100 : Math.abs(value));
+    }
+
+    private ResultText text(String headline, TextTable details) {
+        TextTable answers = new TextTable();
+        expectation.observed().ifPresent(observed -> answers.add("Observed", value(observed)));
+        expectation.pLess().ifPresent(tail -> answers.add("P(value <= observed)", AccuracyOutput.withError(tail)));
+        expectation.pGreater().ifPresent(tail -> answers.add("P(value >= observed)", AccuracyOutput.withError(tail)));
         return new ResultText(
-                "The mean of " + Words.inert(statistic) + " is "
-                        + AccuracyOutput.withError(law.mean(), law.standardError()) + AccuracyOutput.mark(expectation),
-                expectation,
-                DistributionOutput.text(law, expectation.exact()),
-                AccuracyOutput.addTo(details, expectation));
+                        headline,
+                        expectation,
+                        DistributionOutput.text(expectation.distribution()),
+                        AccuracyOutput.addTo(loaded.addTo(details), expectation))
+                .withAnswers(answers);
     }
 
-    private double effectSize() {
-        return (observed.orElseThrow() - expectation.distribution().mean())
+    private double effectSize(double observed) {
+        return (observed - expectation.distribution().mean())
                 / expectation.distribution().standardDeviation();
-    }
-
-    private String event(String relation) {
-        return "P(" + relation + " " + Words.significant(observed.orElseThrow(), 15) + ")";
     }
 }

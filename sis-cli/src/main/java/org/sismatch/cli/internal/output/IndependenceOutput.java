@@ -28,27 +28,39 @@ public final class IndependenceOutput {
     }
 
     private static String permutations(Independence test) {
-        return test.lnPermutations() < Math.log(1e6)
-                ? Magnitudes.readable(test.lnPermutations(), test.lnPermutationsStandardError())
-                : Magnitudes.of(test.lnPermutations(), 1);
+        double log = test.lnPermutations();
+        double error = test.lnPermutationsStandardError();
+        if (error == 0) {
+            return log < Math.log(1e6) ? Rounded.magnitude(log, 0) : Magnitudes.of(log, 1);
+        }
+        return "about " + Rounded.magnitude(log, test.reliable() ? error : Double.NaN);
     }
 
     public static ResultText text(LoadedData data, Independence test) {
         Distribution law = test.nullDistribution();
+        TextTable answers = new TextTable()
+                .add("One-sided p, for a positive association", AccuracyOutput.withError(test.pGreater()))
+                .add("One-sided p, for a negative association", AccuracyOutput.withError(test.pLess()));
         TextTable details = new TextTable()
-                .add("Tau", test.tau() + " over " + Words.counted(test.comparablePairs(), "comparable pair"))
-                .add("P(tau* >= tau)", AccuracyOutput.withError(test.pGreater()))
-                .add("P(tau* <= tau)", AccuracyOutput.withError(test.pLess()))
                 .add(
-                        "Null law",
-                        "mean " + AccuracyOutput.withError(law.mean(), law.standardError()) + ", standard deviation "
-                                + Words.significant(law.standardDeviation(), 3))
-                .add("Permutations", permutations(test))
-                .add("Data", data.summary());
+                        "Tau",
+                        test.tau() + " = concordant - discordant, among "
+                                + Words.counted(test.comparablePairs(), "comparable pair"))
+                .add(
+                        "If independent",
+                        "tau has mean " + Rounded.withError(law.mean(), law.standardError())
+                                + " and standard deviation " + AccuracyOutput.deviation(law, test));
+        if (Double.isFinite(test.lnPermutations())) {
+            details.add("Permutations", permutations(test) + ", which keep every value within its limits");
+        }
         return new ResultText(
-                "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided()) + AccuracyOutput.mark(test),
-                test,
-                new TextTable(),
-                AccuracyOutput.addTo(details, test));
+                        "The two-sided p-value is " + AccuracyOutput.withError(test.pTwoSided())
+                                + (test.pTwoSided().below().isPresent()
+                                        ? " (95% upper bound)"
+                                        : AccuracyOutput.markOfError(test)),
+                        test,
+                        new TextTable(),
+                        AccuracyOutput.addTo(details.addInput(data.summary(), data.notes()), test))
+                .withAnswers(answers);
     }
 }

@@ -15,12 +15,11 @@ public record LoadedData(List<Observation> rows, List<Long> droppedLines, String
     private static final int MOST_LINES = 10;
 
     /** What was read, so that a user can tell a misread file at a glance. */
-    public String summary() {
+    String summary() {
         long censored = rows.stream().filter(row -> !row.event()).count();
         return origin + ": " + Words.counted(rows.size(), "row")
                 + (censored == 0 ? "" : ", " + Words.grouped(censored) + " censored")
-                + (droppedLines.isEmpty() ? "" : ", " + Words.grouped(droppedLines.size()) + " more dropped")
-                + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
+                + (droppedLines.isEmpty() ? "" : ", " + Words.grouped(droppedLines.size()) + " more dropped");
     }
 
     /** A sentence on the dropped rows, if there are any. */

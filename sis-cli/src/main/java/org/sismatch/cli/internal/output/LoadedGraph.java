@@ -54,6 +54,17 @@ public record LoadedGraph(
         return margins.map(LoadedMargins::noun).orElse("matching");
     }
 
+    /** Whether the rows and the columns are one set of vertices, so that each edge is listed from both ends. */
+    public boolean isUndirected() {
+        return tables().map(sums -> sums.kind() == Margins.Kind.GRAPH)
+                .orElse(graph.rules().isPairs());
+    }
+
+    /** Whether the question is about the cells of tables, and not about edges. */
+    public boolean isTable() {
+        return margins.filter(asked -> !asked.isEdgeList()).isPresent();
+    }
+
     public LoadedGraph withNote(String note) {
         return new LoadedGraph(
                 graph,
@@ -94,12 +105,19 @@ public record LoadedGraph(
         return entries / 2;
     }
 
-    /** What was read, so that a user can tell a misread file at a glance. */
+    /** Adds what was read, so that a user can tell a misread file at a glance. */
+    public TextTable addTo(TextTable details) {
+        return details.addInput(described(), notes);
+    }
+
+    /** The same in one line. */
     public String summary() {
-        String remarks = notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")";
+        return described() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
+    }
+
+    private String described() {
         return margins.map(asked -> (asked.partners().isPresent() ? ofGraph() + "; " : origin + ": ") + asked.summary())
-                        .orElseGet(this::ofGraph)
-                + remarks;
+                .orElseGet(this::ofGraph);
     }
 
     private String ofGraph() {

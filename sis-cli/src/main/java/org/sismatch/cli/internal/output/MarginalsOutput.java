@@ -78,8 +78,9 @@ public final class MarginalsOutput {
                     new TextTable(),
                     details(loaded, marginals));
         }
+        List<String> ends = ends(loaded);
         TextTable table =
-                new TextTable().add("Row", "Column", "Probability", marginals.exact() ? "" : "Standard error");
+                new TextTable().add(ends.get(0), ends.get(1), "Probability", marginals.exact() ? "" : "Standard error");
         for (Line line : lines(loaded, marginals)) {
             table.add(
                     line.row,
@@ -87,20 +88,31 @@ public final class MarginalsOutput {
                     AccuracyOutput.value(line.probability),
                     AccuracyOutput.error(line.probability));
         }
-        String subject = graph.rules().isPairs()
-                ? "The probability of each vertex's partners"
-                : (graph.edges() == 1 ? "The probability of " : "The probabilities of ")
-                        + Words.counted(graph.edges(), "edge");
-        return new ResultText(subject + AccuracyOutput.mark(marginals), marginals, table, details(loaded, marginals));
+        return new ResultText(
+                subject(loaded) + AccuracyOutput.mark(marginals), marginals, table, details(loaded, marginals));
+    }
+
+    /** What the probabilities are of. */
+    public static String subject(LoadedGraph loaded) {
+        if (loaded.isTable()) {
+            return "The probability that each cell of a random table is "
+                    + (loaded.tables().orElseThrow().kind().hasCounts() ? "above 0" : "1");
+        }
+        return "The probability of each edge in a random " + loaded.noun();
+    }
+
+    /** The headings of an edge's two ends. */
+    public static List<String> ends(LoadedGraph loaded) {
+        return loaded.isUndirected() ? List.of("Vertex", "Partner") : List.of("Row", "Column");
     }
 
     /** The details alone, without a line for each of what may be millions of edges. */
     public static TextTable details(LoadedGraph loaded, Result marginals) {
         TextTable details = new TextTable();
         if (marginals.samples() > 0) {
-            details.add("Largest error", Words.significant(marginals.error(), 2));
+            details.add("Largest error", Rounded.error(marginals.error()));
         }
-        return AccuracyOutput.addTo(details.add("Graph", loaded.summary()), marginals);
+        return AccuracyOutput.addTo(loaded.addTo(details), marginals);
     }
 
     /** A run that was cut off should not spend long on listing millions of unknowns. */

@@ -38,13 +38,16 @@ public final class MatchingWriter extends DrawWriter {
         return count.count()
                 .filter(whole -> whole.bitLength() < Long.SIZE)
                 .map(whole -> Words.grouped(whole.longValue()))
-                .orElseGet(() -> (count.exact() ? "" : "about ")
-                        + Magnitudes.readable(count.lnEstimate(), count.relativeError()));
+                .orElseGet(() -> (count.exact() ? "" : "about ") + Rounded.magnitude(count.lnEstimate(), error(count)));
+    }
+
+    private static double error(Count count) {
+        return count.reliable() ? count.relativeError() : Double.NaN;
     }
 
     /** What was read and how much is to come, for standard error. */
     public String notes() {
-        TextTable notes = new TextTable().add("Graph", loaded.summary());
+        TextTable notes = loaded.addTo(new TextTable());
         String error = count.exact()
                 ? " (exact)"
                 : " (standard error " + Magnitudes.percent(count.relativeError())
@@ -62,6 +65,9 @@ public final class MatchingWriter extends DrawWriter {
                             + error);
         }
         count.obstacle().ifPresent(obstacle -> notes.add("Because", obstacle));
+        if (ranked && !json && !graph.hasNames()) {
+            notes.add("Lines", "each row's column, then the matching's weight and its probability");
+        }
         return notes.toString();
     }
 
@@ -108,7 +114,7 @@ public final class MatchingWriter extends DrawWriter {
             char separator = graph.hasNames() ? ',' : ' ';
             line.setLength(line.length() - 1);
             line.append(separator).append(magnitude(matching.logWeight()));
-            line.append(separator).append(magnitude(logProbability(matching))).append('\n');
+            line.append(separator).append(probability(matching)).append('\n');
         }
     }
 
@@ -126,6 +132,12 @@ public final class MatchingWriter extends DrawWriter {
         return Double.isFinite(count.lnEstimate())
                 ? Math.min(0, matching.logWeight() - count.lnEstimate())
                 : Double.NaN;
+    }
+
+    /** It has the relative error of the total. */
+    private String probability(Draws.Draw matching) {
+        double log = logProbability(matching);
+        return count.exact() || Double.isNaN(log) ? magnitude(log) : Rounded.magnitude(log, error(count));
     }
 
     /** A number from its logarithm, also past a double's range. */

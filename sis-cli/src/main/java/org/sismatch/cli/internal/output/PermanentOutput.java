@@ -43,12 +43,11 @@ public final class PermanentOutput {
         Matrix matrix = parsed.matrix();
         TextTable details = new TextTable();
         permanent.obstacle().ifPresent(obstacle -> details.add("Because", obstacle));
-        details.add(
-                "Matrix",
+        details.addInput(
                 origin + ", read as " + parsed.format() + ": " + matrix.rows() + " x " + matrix.columns() + ", "
-                        + Words.grouped(matrix.entries().size()) + " not zero"
-                        + (parsed.notes().isEmpty() ? "" : " (" + String.join("; ", parsed.notes()) + ")"));
-        permanent.methods().forEach(method -> details.add("Method", method));
+                        + Words.counted(matrix.entries().size(), "non-zero cell"),
+                parsed.notes());
+        AccuracyOutput.addMethods(details, permanent);
         details.add("Run", Magnitudes.duration(permanent.seconds()));
         String headline = permanent
                 .value()
@@ -59,7 +58,9 @@ public final class PermanentOutput {
 
     private static String headline(Value value) {
         return value + " is the permanent ("
-                + (value.absoluteError().signum() == 0 ? "exact" : "to within " + Value.text(value.absoluteError()))
+                + (value.absoluteError().signum() == 0
+                        ? "exact"
+                        : "rounding error at most " + Value.text(value.absoluteError()))
                 + ")";
     }
 }

@@ -42,7 +42,7 @@ final class ProgressText {
     private static Optional<String> estimate(Progress progress) {
         double error = progress.error();
         if (!Double.isNaN(progress.lnEstimate())) {
-            return Optional.of(Magnitudes.readable(progress.lnEstimate(), error)
+            return Optional.of(Rounded.magnitude(progress.lnEstimate(), error)
                     + (Double.isNaN(error) ? "" : " +- " + Magnitudes.percent(error)));
         }
         String value = Double.isNaN(progress.estimate()) ? "" : Words.significant(progress.estimate(), 4) + ", ";

@@ -14,6 +14,13 @@ public final class TextTable {
         return this;
     }
 
+    /** Adds a line for what was read, and one for each assumption. */
+    TextTable addInput(String input, List<String> notes) {
+        add("Input", input);
+        notes.forEach(note -> add("Note", note));
+        return this;
+    }
+
     /** Each line's cells. */
     public List<List<String>> lines() {
         return Collections.unmodifiableList(lines);

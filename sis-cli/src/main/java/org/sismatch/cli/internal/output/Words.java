@@ -27,11 +27,15 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return "-";
         }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= -4 && exponent < Math.max(6, digits)
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+        return decimal(new BigDecimal(value, new MathContext(digits)).stripTrailingZeros(), Math.max(6, digits));
+    }
+
+    /** Every digit of a number. It gets an exponent if it is very small, or would be padded with zeros past so many places. */
+    static String decimal(BigDecimal number, int places) {
+        int exponent = number.precision() - number.scale() - 1;
+        return number.signum() == 0 || (exponent >= -4 && (exponent < places || number.scale() >= 0))
+                ? number.toPlainString()
+                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     /** Text from a user's file without the control characters that a terminal would obey. */

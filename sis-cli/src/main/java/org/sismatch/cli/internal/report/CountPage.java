@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sismatch.cli.internal.output.CountText;
 import org.sismatch.cli.internal.output.LoadedGraph;
-import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
@@ -22,12 +21,11 @@ final class CountPage {
     private CountPage() {}
 
     static Page of(LoadedGraph loaded, Count count) {
-        ResultText text = CountText.of(loaded, count);
-        Page page =
-                new Page(text.headline(), banner(count)).facts(text.details().lines());
+        Page page = Page.of(CountText.of(loaded, count), banner(count));
         TraceChart.add(page, count.trace(), count.lnBounds());
-        addHistograms(page, count.histograms());
-        MatrixChart.addPattern(page, loaded.graph());
+        // A chain's few runs are no importance weights.
+        addHistograms(page, count.rHat().isPresent() ? List.of() : count.histograms());
+        MatrixChart.addInput(page, loaded);
         return page;
     }
 

@@ -7,7 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sismatch.api.Graph;
+import org.sismatch.api.Margins;
 import org.sismatch.cli.internal.output.JsonObject;
+import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.Rounded;
 import org.sismatch.cli.internal.output.Words;
 
 /** A matrix as a grid of cells. Where it has too many rows or columns, a cell stands for several neighbours. */
@@ -24,18 +27,38 @@ final class MatrixChart {
         columns = new Side(graph.columns(), graph::columnName);
     }
 
+    /** Draws what was read, unless that was only a list of sums. */
+    static void addInput(Page page, LoadedGraph loaded) {
+        boolean observed = loaded.tables().flatMap(Margins::observed).isPresent();
+        if (loaded.isTable() && observed) {
+            add(page, loaded.graph(), "The table that gave the sums", "non-zero cell");
+        } else if (observed) {
+            add(page, loaded.graph(), "The graph that gave the degrees", "edge");
+        } else if (loaded.graph().rules().isForbidden()) {
+            add(page, loaded.graph(), "What is excluded", "exclusion");
+        } else if (loaded.margins().isEmpty()) {
+            addPattern(page, loaded.graph());
+        } else if (loaded.graph().edges() > 0) {
+            add(page, loaded.graph(), "What is allowed", "allowed pair");
+        }
+    }
+
     static void addPattern(Page page, Graph graph) {
+        add(page, graph, "The matrix", "edge");
+    }
+
+    private static void add(Page page, Graph graph, String title, String noun) {
         if (graph.edges() == 0) {
-            page.note("The matrix", List.of("It has no edges."));
+            page.note(title, List.of("It has no " + noun + "s."));
             return;
         }
         MatrixChart matrix = new MatrixChart(graph);
         page.chart(
-                "The matrix",
+                title,
                 matrix.isBinned()
-                        ? matrix.cellSize() + ", and is shaded by its number of edges."
-                        : "Each cell that is filled is an edge.",
-                matrix.pattern());
+                        ? matrix.cellSize() + ", and is shaded by its number of " + noun + "s."
+                        : "Each " + noun + " is marked in blue.",
+                matrix.pattern(noun));
     }
 
     boolean isBinned() {
@@ -53,14 +76,18 @@ final class MatrixChart {
                 .put("scale", true);
     }
 
-    private JsonObject pattern() {
-        return chart(cell -> cell.with(cell.edges, patternTip(cell)), edge -> 0).put("scale", isBinned());
+    private JsonObject pattern(String noun) {
+        return chart(cell -> cell.with(cell.edges, patternTip(cell, noun)), edge -> 0)
+                .put("scale", isBinned());
     }
 
-    private String patternTip(Cell cell) {
-        return graph.isWeighted() && !isBinned()
-                ? "weight " + Words.significant(graph.weight(cell.topEdge), 6)
-                : Words.counted(cell.edges, "edge");
+    private String patternTip(Cell cell, String noun) {
+        return graph.isWeighted() && !isBinned() ? "weight " + weight(cell.topEdge) : Words.counted(cell.edges, noun);
+    }
+
+    /** The true weight, where the stored one may be scaled. */
+    private String weight(int edge) {
+        return Rounded.magnitude(graph.logWeight(edge), 0);
     }
 
     private JsonObject chart(Function<Cell, List<Object>> describe, IntToDoubleFunction value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.sismatch.cli.internal.output.JsonObject;
+import org.sismatch.cli.internal.output.ResultText;
 import org.sismatch.cli.internal.output.Words;
 
 /** A report from top to bottom. Whatever grows with the input is cut to a limit, which keeps a page under 3 MB. */
@@ -26,6 +27,13 @@ final class Page {
     Page(String headline, ReliabilityBanner banner) {
         this.headline = typeset(headline);
         this.banner = banner;
+    }
+
+    /** A page that begins with a result's words. */
+    static Page of(ResultText text, ReliabilityBanner banner) {
+        return new Page(text.headline(), banner)
+                .answers(text.answers().lines())
+                .facts(text.details().lines());
     }
 
     /** Pairs of a label and a value, as large as the headline. */
@@ -81,7 +89,7 @@ final class Page {
         // A line does not break inside an interval.
         List<Html> head = new ArrayList<>(List.of(
                 text("p class=\"command\"", command),
-                text("h1", headline.replaceAll("\\(95%: (\\S+) to ", "(95%:\u00a0$1\u00a0to\u00a0")),
+                text("h1", headline.replaceAll("interval: (\\S+) to ", "interval:\u00a0$1\u00a0to\u00a0")),
                 Html.element(
                         "p class=\"banner " + banner.tone() + "\"",
                         text("strong", banner.lead()),

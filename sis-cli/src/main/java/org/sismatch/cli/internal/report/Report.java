@@ -1,8 +1,8 @@
 package org.sismatch.cli.internal.report;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.sismatch.cli.internal.output.ExpectationOutput;
 import org.sismatch.cli.internal.output.LoadedData;
 import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.ResultText;
@@ -12,7 +12,6 @@ import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Comparison;
 import org.sismatch.result.Count;
-import org.sismatch.result.Expectation;
 import org.sismatch.result.Independence;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Result;
@@ -72,8 +71,8 @@ public final class Report {
         return write(() -> MarginalsPage.of(loaded, marginals), repeatCommand(marginals));
     }
 
-    public boolean expectation(LoadedGraph loaded, String statistic, OptionalDouble observed, Expectation result) {
-        return write(() -> DistributionPage.of(loaded, statistic, observed, result), repeatCommand(result));
+    public boolean expectation(ExpectationOutput output) {
+        return write(() -> DistributionPage.of(output), repeatCommand(output.expectation()));
     }
 
     public boolean independence(LoadedData data, Independence test) {

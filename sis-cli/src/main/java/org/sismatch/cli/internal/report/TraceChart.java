@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.sismatch.cli.internal.output.JsonObject;
+import org.sismatch.cli.internal.output.Rounded;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
 import org.sismatch.cli.internal.report.Plot.Mark;
@@ -69,7 +70,7 @@ final class TraceChart {
                                         y.applyAsDouble(point.lnEstimate()))));
         page.chart(
                 "The running estimate",
-                "A sound estimate settles as its interval narrows. Sudden jumps upwards are rare heavy samples.",
+                "A sound estimate settles as its interval narrows. A sudden jump upwards is a rare sample of large weight.",
                 plot.json());
     }
 
@@ -93,7 +94,7 @@ final class TraceChart {
     }
 
     private static String tip(RunningEstimate point) {
-        return Magnitudes.readable(point.lnEstimate(), point.relativeError()) + " after "
+        return Rounded.magnitude(point.lnEstimate(), point.relativeError()) + " after "
                 + Words.counted(point.samples(), "sample") + "\nstandard error "
                 + Magnitudes.percent(point.relativeError());
     }

@@ -18,7 +18,7 @@ class CountCommandTest {
     void theTextLeadsWithTheAnswer() {
         assertThat(Cli.run("count --family fibonacci -n 200 --order greedy --error 5% --seed 1")
                         .out())
-                .containsPattern("^4\\.\\d\\de41 matchings \\(95%: [34]\\.\\d\\de41 to [45]\\.\\d\\de41\\)\n")
+                .containsPattern("^4\\.\\d\\de41 matchings \\(95% interval: [34]\\.\\d\\de41 to [45]\\.\\d\\de41\\)\n")
                 .contains("200 x 200, 598 edges", "--order greedy --proposal uniform", "--seed 1");
     }
 

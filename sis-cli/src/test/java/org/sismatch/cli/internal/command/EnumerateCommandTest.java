@@ -57,7 +57,7 @@ class EnumerateCommandTest {
     void aCountThatNoDrawMeetsShowsItsBound() {
         assertThat(Cli.run("count --family derangement:n=15 --where fixed-points=1 --samples 1000 --seed 1")
                         .out())
-                .startsWith("0 matchings (95%: 0 to 1.44e9)")
+                .startsWith("No sample found such a matching (95% interval: 0 to 2e9)")
                 .contains("NOT RELIABLE");
     }
 

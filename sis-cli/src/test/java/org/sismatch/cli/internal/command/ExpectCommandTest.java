@@ -22,7 +22,7 @@ class ExpectCommandTest {
     @Test
     void aTailThatNoSampleReachedIsNeverZero() {
         String line = "expect --family derangement:n=40 --statistic inversions --observed 0 --samples 1000 --seed 1";
-        assertThat(Cli.run(line).out()).containsPattern("P\\(<= 0\\) +below 0.003");
+        assertThat(Cli.run(line).out()).containsPattern("P\\(value <= observed\\) +below 0.003");
         JsonNode json = Cli.run(line, "--json").json();
         assertThat(json.get("p_less").asDouble()).isPositive();
         assertThat(json.get("p_less_is_bound").asBoolean()).isTrue();

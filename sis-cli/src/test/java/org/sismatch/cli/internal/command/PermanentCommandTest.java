@@ -55,7 +55,7 @@ class PermanentCommandTest {
     @Test
     void noiseIsNotPrinted() {
         Cli run = Cli.runWithInput("0.1 0.7\n0.3 -2.1\n", "permanent -");
-        assertThat(run.out()).startsWith("0 is the permanent (to within ");
+        assertThat(run.out()).startsWith("0 is the permanent (rounding error at most ");
         assertThat(run.err()).contains("cannot be told from 0");
     }
 

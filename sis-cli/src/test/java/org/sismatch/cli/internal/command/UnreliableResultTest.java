@@ -22,7 +22,7 @@ class UnreliableResultTest {
         JsonNode count = Cli.run(command + " --json").json();
 
         assertThat(Cli.run(command).out())
-                .startsWith("Proven: ")
+                .containsPattern("^\\S+ to \\S+ matchings \\(proven bounds\\)")
                 .contains("the estimate is NOT RELIABLE", "none within the proven bounds");
         assertThat(List.of(count.get("ln_estimate"), count.at("/ln_interval/0"), count.at("/ln_interval/1")))
                 .allSatisfy(log -> assertThat(log.asDouble())

@@ -70,7 +70,7 @@ class ReportTest {
     void anEstimateBelowTheProvenBoundIsNotShown() throws IOException {
         Written page = run("count --family aztec:n=20 --order fixed --samples 5 --seed 1 --json");
         assertThat(page.text()).doesNotContain("The running estimate");
-        assertThat(page.text()).contains("Proven: ", "none within the proven bounds");
+        assertThat(page.text()).contains("(proven bounds)", "none within the proven bounds");
     }
 
     @Test
@@ -88,7 +88,7 @@ class ReportTest {
         // Of the 9 derangements of 4, 6 are one cycle.
         assertThat(run("expect --family derangement:n=4 --statistic cycles --observed 1")
                         .text())
-                .containsPattern("P\\(cycles ≤ 1\\)\\s+0\\.666\\d+\\s+P\\(cycles ≥ 1\\)\\s+1\\s+Std")
+                .containsPattern("P\\(value ≤ observed\\)\\s+0\\.666\\d+\\s+P\\(value ≥ observed\\)\\s+1\\s+Statistic")
                 .doesNotContain("P(<=");
     }
 

@@ -126,12 +126,12 @@ public record LadderTally(Formula formula, List<Group> groups, double[] within, 
         if (IntStream.range(0, within.length)
                 .anyMatch(rung ->
                         pooled.rungVariance(rung) + 1 / pooled.total[rung] > LARGEST_RUNG_ERROR * LARGEST_RUNG_ERROR)) {
-            failed.add("the chain measured too little on some rungs of its ladder");
+            failed.add("some stages of the chain were too short to measure");
         }
         if (Math.abs(pooled.gap()) > LARGEST_GAP * Math.sqrt(pooled.variance(-1))) {
             failed.add(String.format(
                     Locale.ROOT,
-                    "the chain lags: going down its ladder and going up differ by %.2g in the logarithm",
+                    "the chain has not mixed: its forward and backward passes differ by %.2g in the logarithm",
                     Math.abs(pooled.gap())));
         }
         return failed;

@@ -42,7 +42,6 @@ import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /**
  * The count of the matchings that meet some conditions: by enumeration, or as the mean weight of a sampler whose other draws
@@ -196,8 +195,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
         String verdict = pilot.verdict(conditions, draws);
         double chance = pilot.chanceBelow(draws);
         double most = chance < 1 ? pilot.tally().logMean() + Math.log(chance) : bounds.upper();
-        String warning = "The count may be 0, or up to about " + Magnitudes.of(most, 1) + ": " + verdict
-                + ". To look further, allow more with --time or --samples.";
+        String warning = "The count may be 0: " + verdict + ". To look further, allow more with --time or --samples.";
         Tally zeros = new Tally(new Moments(draws, 0, 0, 0, 0), new double[0], Histogram.EMPTY);
         Accuracy accuracy = Accuracy.sampled(
                         Double.NaN, List.of(zeros), List.of(verdict), List.of(part.description()), run)

@@ -36,7 +36,7 @@ public final class ExpectTask {
             ValueSummary::mean, summary -> Math.max(summary.standardisedError(), summary.largestTailError()));
 
     private static final String NEVER_VARIED =
-            "Every sample had the same value. The error of the mean allows for a rare value that differs by 1; if one can differ by more, multiply the error by that.";
+            "every sample had the same value, so nothing shows how far off a rare one would be";
 
     private final Catalog catalog;
 
@@ -92,8 +92,9 @@ public final class ExpectTask {
             implements Expectation, ForwardingResult {
         static Expectation of(Table table, OptionalDouble observed) {
             Optional<ValueSummary> tails = Optional.of(table.summary()).filter(summary -> observed.isPresent());
+            Distribution law = table.summary().distribution();
             return new Law(
-                    table.summary().distribution(),
+                    law,
                     observed,
                     tails.map(summary -> summary.tail(0)),
                     tails.map(summary -> summary.tail(1)),
@@ -101,12 +102,29 @@ public final class ExpectTask {
         }
 
         @Override
+        public boolean reliable() {
+            return failedDiagnostics().isEmpty();
+        }
+
+        @Override
+        public List<String> failedDiagnostics() {
+            return neverVaried() ? List.of(NEVER_VARIED) : accuracy.failedDiagnostics();
+        }
+
+        @Override
         public List<String> warnings() {
-            // Samples that never vary cannot tell how far off a rare value would be.
-            return exact() || distribution.bins().size() != 1
-                    ? accuracy.warnings()
-                    : Stream.concat(accuracy.warnings().stream(), Stream.of(NEVER_VARIED))
-                            .toList();
+            if (!neverVaried()) {
+                return accuracy.warnings();
+            }
+            String warning = "The mean's standard error is not reliable: " + NEVER_VARIED
+                    + ". The probabilities and their errors hold. More --samples may find another value, if there is one.";
+            return Stream.concat(accuracy.warnings().stream(), Stream.of(warning))
+                    .toList();
+        }
+
+        /** Whether that is all that is wrong with the samples. */
+        private boolean neverVaried() {
+            return !exact() && accuracy.reliable() && distribution.bins().size() == 1;
         }
 
         @Override

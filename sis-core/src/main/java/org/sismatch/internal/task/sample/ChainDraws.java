@@ -52,11 +52,12 @@ final class ChainDraws {
             longest = Math.max(longest, steps);
         }
         String quality = failed.isEmpty()
-                ? "They are independent. In a pilot the chain had mixed well before that, which is evidence and no proof."
-                : "They are not reliable and may be far from their law, since in a pilot " + String.join("; ", failed)
-                        + ". Try a longer --time, or another method.";
+                ? "They are independent. In a pilot run the chain mixed in fewer steps, which is evidence but not proof."
+                : "They are not reliable and may be far from the right distribution, since in a pilot run "
+                        + String.join("; ", failed) + ". Try a longer --time, or another method.";
         return Accuracy.sampled(Double.NaN, tallies, failed, plan.methods(), run)
-                .withWarnings(List.of("The draws are approximate: each ends a Markov chain of its own, after about "
-                        + longest + " steps. " + quality));
+                .withWarnings(List.of(
+                        "The draws are approximate: each is the last state of its own Markov chain, after about "
+                                + longest + " steps. " + quality));
     }
 }

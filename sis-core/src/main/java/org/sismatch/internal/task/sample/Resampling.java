@@ -87,13 +87,13 @@ final class Resampling {
         String quality;
         if (failed.isEmpty()) {
             quality = "The probability of any event is off by at most about " + Magnitudes.percent(distance)
-                    + " (total variation), to judge by a pilot's weights.";
+                    + " (total variation), to judge by the weights of a pilot run.";
             if (distance > Math.max(LARGEST_DISTANCE, target)) {
                 failed = List.of("the samples are too few");
                 quality += " So they are not reliable. Allow more --samples or --time, or ask for fewer draws.";
             }
         } else {
-            quality = "They are not reliable and may be far from their law, since in a pilot "
+            quality = "They are not reliable and may be far from the right distribution, since in a pilot run "
                     + String.join("; ", failed) + ". Try a longer --time, or another sampler.";
         }
         return Accuracy.sampled(distance, tallies, failed, methods, run)
