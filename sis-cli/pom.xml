@@ -147,6 +147,48 @@
                   </arguments>
                 </configuration>
               </execution>
+              <!-- One run for the API and the facade, so that their pages link to each other. -->
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-J-XX:+UseSerialGC</argument>
+                    <argument>@src/dist/javadoc.options</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>-sourcepath</argument>
+                    <argument>../sis-api/src/main/java${path.separator}../sis-core/src/main/java</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/javadoc</classesDirectory>
+                  <classifier>javadoc</classifier>
+                  <!-- Newer JDKs add megabytes of them. -->
+                  <excludes>
+                    <exclude>**/fonts/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

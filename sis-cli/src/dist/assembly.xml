@@ -44,6 +44,15 @@
       <source>${project.basedir}/../sis-api/target/sis-api-${project.version}-sources.jar</source>
       <outputDirectory>lib/sources</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/../sis-core/target/sis-core-${project.version}-sources.jar</source>
+      <outputDirectory>lib/sources</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/sis-cli-${project.version}-javadoc.jar</source>
+      <outputDirectory>lib/sources</outputDirectory>
+      <destName>javadoc.jar</destName>
+    </file>
   </files>
 
   <fileSets>
@@ -55,6 +64,13 @@
         <include>examples/**</include>
         <include>extras/example-plugin/src/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>javadoc</outputDirectory>
+      <excludes>
+        <exclude>**/fonts/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 

@@ -50,6 +50,15 @@ class ArchiveIT {
     }
 
     @Test
+    void holdsTheJavadocOfTheApiAndTheFacadeOnly() {
+        assertThat(home.resolve("javadoc/org/sismatch/Sis.html")).content().contains("href=\"api/Graph.html\"");
+        assertThat(home.resolve("javadoc/org/sismatch/api/Estimator.html"))
+                .content()
+                .contains("unbiased");
+        assertThat(home.resolve("javadoc/org/sismatch/internal")).doesNotExist();
+    }
+
+    @Test
     void theReadmesCommandsRunThere() throws Exception {
         List<String> commands = found("(?s)```sh\\n(.*?)```", home.resolve("README.md"));
         assertThat(shell.run("cd \"$1\"\n" + String.join("", commands), home).succeeded())
@@ -124,10 +133,18 @@ class ArchiveIT {
     @Test
     void aNewProjectBuildsIntoOneJarThatRuns() throws Exception {
         shell.run("./sis plugins new 'my plugin'").succeeded();
-        assertThat(entries(shell.folder().resolve("my plugin/.sis/sis-api-" + VERSION + "-sources.jar")))
-                .contains("org/sismatch/api/Ordering.java");
+        Map<String, String> types = Map.of("sis-api", "org/sismatch/api/Estimator", "sis-core", "org/sismatch/Sis");
+        for (String module : types.keySet()) {
+            String stem = "my plugin/.sis/" + module + "-" + VERSION;
+            String type = types.get(module);
+            assertThat(entries(shell.folder().resolve(stem + ".jar"))).contains(type + ".class", type + ".java");
+            assertThat(entries(shell.folder().resolve(stem + "-sources.jar"))).contains(type + ".java");
+            assertThat(entries(shell.folder().resolve(stem + "-javadoc.jar"))).contains(type + ".html");
+        }
         assertThat(build("my plugin")).contains("Tests run: 4, Failures: 0").doesNotContain("[WARNING]");
         assertThat(shell.run("cd 'my plugin/target'; ls *.jar").succeeded()).isEqualTo("my-plugin.jar\n");
+        assertThat(entries(shell.folder().resolve("my plugin/target/my-plugin.jar")))
+                .noneMatch(entry -> entry.startsWith("org/sismatch/"));
         assertThat(shell.run(
                                 "SIS_PLUGINS='my plugin' ./sis count --family ring:n=3 --order bottom-up --proposal uniform --samples 1000")
                         .succeeded())

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -37,6 +41,8 @@ public final class Scaffold {
             SERVICES + GraphFamily.class.getName(),
             SERVICES + Ordering.class.getName());
 
+    private static final FileTime LONG_AGO = FileTime.from(Instant.parse("1990-01-01T00:00:00Z"));
+
     private final Path api;
     private final Path core;
 
@@ -59,9 +65,12 @@ public final class Scaffold {
             // Hidden, so that sis does not take its own jars for plugins if the project lies in a plugin folder.
             Path lib = Files.createDirectories(folder.resolve(".sis"));
             for (Path library : libraries) {
-                Files.copy(library, lib.resolve(library.getFileName()));
+                // By content, so that the copy can be written even if the installation cannot.
+                Files.write(lib.resolve(library.getFileName()), Files.readAllBytes(library));
             }
-            copySources(lib);
+            for (Path jar : List.of(api, core)) {
+                document(jar, lib.resolve(jar.getFileName()));
+            }
             for (String file : FILES) {
                 Path target = folder.resolve(file);
                 Files.createDirectories(Objects.requireNonNull(target.getParent()));
@@ -96,12 +105,31 @@ public final class Scaffold {
                 .toList();
     }
 
-    /** Beside its jar, an IDE finds the API's Javadoc. An installation keeps it apart, where javac does not compile it. */
-    private void copySources(Path lib) throws IOException {
-        String name = String.valueOf(api.getFileName()).replaceFirst("\\.jar$", "-sources.jar");
-        Path sources = api.resolveSibling("sources").resolve(name);
+    /**
+     * Puts what the installation has of a jar's sources and Javadoc where editors look. IntelliJ looks beside the jar, under
+     * Maven's classifiers. Eclipse and VS Code look inside a jar that is in no repository.
+     */
+    private static void document(Path installed, Path copy) throws IOException {
+        Path folder = installed.resolveSibling("sources");
+        String stem = String.valueOf(installed.getFileName()).replaceFirst("\\.jar$", "");
+        if (Files.exists(folder.resolve("javadoc.jar"))) {
+            Files.copy(folder.resolve("javadoc.jar"), copy.resolveSibling(stem + "-javadoc.jar"));
+        }
+        Path sources = folder.resolve(stem + "-sources.jar");
         if (Files.exists(sources)) {
-            Files.copy(sources, lib.resolve(name));
+            embed(Files.copy(sources, copy.resolveSibling(stem + "-sources.jar")), copy);
+        }
+    }
+
+    private static void embed(Path sources, Path jar) throws IOException {
+        try (FileSystem from = FileSystems.newFileSystem(sources);
+                FileSystem into = FileSystems.newFileSystem(jar);
+                Stream<Path> files = Files.walk(from.getPath("/"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                // Older than its class, or javac would compile it into the plugin.
+                Files.setLastModifiedTime(Files.copy(file, into.getPath(file.toString())), LONG_AGO);
+            }
         }
     }
 
