@@ -3,7 +3,11 @@ package org.sismatch.api;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** Answers: which graph do these parameters describe? */
+/**
+ * Answers: which graph do these parameters describe?
+ *
+ * <p>Call the parameter for the size {@code n}, since that is the one which {@code -n} sets.
+ */
 public interface GraphFamily extends Plugin {
     /**
      * Builds the graph. The same arguments always give the same graph.

@@ -19,7 +19,7 @@ public interface GraphFormat extends Plugin {
     Fit fit(Input input) throws IOException;
 
     /**
-     * Reads the graph.
+     * Reads the graph. A format that lists edges also calls {@link Input#markAsEdgeList}.
      *
      * @param input the file or stream
      * @param arguments the values of {@link #parameters()}

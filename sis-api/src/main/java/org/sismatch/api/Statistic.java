@@ -7,7 +7,8 @@ public interface Statistic extends Plugin {
     /**
      * Prepares for one graph, once.
      *
-     * @param graph the graph as the user gave it
+     * @param graph the graph as the user gave it, of any shape. Under {@linkplain MatchingRules#isForbidden rules} that
+     *     say so, its edges are the pairs that no matching has
      * @param arguments the values of {@link #parameters()}
      * @return a source of one measure for each thread
      * @throws InputException if the statistic has no meaning on this graph

@@ -127,7 +127,7 @@ class ArchiveIT {
     void theExamplePluginKeepsTheContract() throws Exception {
         assertThat(shell.run("printf '1 2\\n2\\n' >two.adj; ./sis plugins check \"$1\" --sample two.adj", EXAMPLE)
                         .succeeded())
-                .contains("6 of 6 providers passed");
+                .contains("7 of 7 providers passed");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.sismatch.internal.plugin.PluginFiles;
 import org.sismatch.internal.plugin.authoring.CheckResult;
 import org.sismatch.internal.plugin.authoring.ContractCheck;
 import org.sismatch.internal.plugin.authoring.Scaffold;
+import org.sismatch.internal.plugin.authoring.Unregistered;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -104,6 +105,7 @@ final class PluginsCommand {
             List<CheckResult> results = new ContractCheck(catalog, samples == null ? List.of() : samples).ofJars();
             CheckReport report = new CheckReport(results, catalog.problems());
             terminal.out().println(json ? report.json() : report.text());
+            Unregistered.in(catalog, location).forEach(terminal::warn);
             return report.passed() ? ExitCode.RESULT : ExitCode.FAULT;
         }
     }

@@ -94,6 +94,20 @@ class DropInTest {
                 .assertRefused("--method coin is for matchings");
     }
 
+    @Test
+    void theCheckWarnsOfAProviderThatIsNotRegistered() throws Exception {
+        Path jar = PluginJars.compile(folder, family("Known", "known", "1"), family("Forgotten", "forgotten", "2"))
+                .library("Known", "Forgotten")
+                .services(GraphFamily.class, "acme.Known")
+                .writeTo(folder.resolve("mine.jar"));
+
+        Cli check = Cli.run("plugins check", jar);
+        assertThat(check.exit()).isZero();
+        assertThat(check.err())
+                .contains("acme.Forgotten is not registered", "org.sismatch.api.GraphFamily")
+                .doesNotContain("Known");
+    }
+
     private static String family(String type, String name, String weight) {
         return provider(
                 type,

@@ -8,14 +8,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.sismatch.api.Estimator;
 import org.sismatch.api.Graph;
-import org.sismatch.api.InputException;
 import org.sismatch.internal.method.plugin.PluginSampler;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.plugin.Selection;
 import org.sismatch.internal.problem.Support;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Seeds;
-import org.sismatch.result.PluginException;
 
 /** Checks that an estimator is unbiased, follows its seed, and keeps no state between estimates or threads. */
 record EstimatorTrial(Selection<Estimator> estimator) implements GraphTrial {
@@ -57,7 +55,7 @@ record EstimatorTrial(Selection<Estimator> estimator) implements GraphTrial {
                                     + " scratch space, and do not keep the generator");
         }
         MeanCheck.check(graph, first);
-        if (preparesOther()) {
+        if (GraphTrial.succeeds(() -> prepare(SmallGraphs.OTHER))) {
             ContractViolation.unlessStill(
                     () -> estimates.equals(estimates(sampler, 0, ESTIMATES)),
                     "the provider keeps state: its estimates changed when it was prepared for another graph");
@@ -117,16 +115,6 @@ record EstimatorTrial(Selection<Estimator> estimator) implements GraphTrial {
 
     private static RandomGenerator stream(int number) {
         return Seeds.stream(1, Seeds.Purpose.BATCH, number);
-    }
-
-    /** A failure on the other graph is not reported against this one. */
-    private boolean preparesOther() {
-        try {
-            prepare(SmallGraphs.OTHER);
-            return true;
-        } catch (InputException | PluginException notTaken) {
-            return false;
-        }
     }
 
     private Sampler prepare(Graph graph) {

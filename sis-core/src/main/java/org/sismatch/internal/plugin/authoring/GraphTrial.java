@@ -2,6 +2,7 @@ package org.sismatch.internal.plugin.authoring;
 
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
+import org.sismatch.result.PluginException;
 
 /** A contract test of one plugin with one setting. Throws {@link ContractViolation}, or {@link InputException} if declined. */
 interface GraphTrial {
@@ -19,5 +20,15 @@ interface GraphTrial {
     /** The graph as the plugin would get it from the engine. */
     default Graph asPluginSeesIt(Graph graph) {
         return graph;
+    }
+
+    /** Prepares the plugin for another graph, whose failures are not reported against the one on trial. */
+    static boolean succeeds(Runnable preparation) {
+        try {
+            preparation.run();
+            return true;
+        } catch (InputException | PluginException notTaken) {
+            return false;
+        }
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.sismatch.api.Graph;
-import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
 import org.sismatch.api.Proposal;
 import org.sismatch.internal.method.sequential.SequentialSampler;
@@ -12,7 +11,6 @@ import org.sismatch.internal.method.sequential.Workspace;
 import org.sismatch.internal.plugin.Selection;
 import org.sismatch.internal.problem.Support;
 import org.sismatch.internal.run.Control;
-import org.sismatch.result.PluginException;
 
 /** Checks that an ordering with a proposal is unbiased, reproducible, and keeps no state between samples or threads. */
 final class SamplerTrial implements GraphTrial {
@@ -77,7 +75,7 @@ final class SamplerTrial implements GraphTrial {
         UnbiasednessCheck.check(graph, sampler, table);
         // Counts may use the lock-step sampler, which validates the plan separately.
         sampler.newWorker(UNLIMITED).drawWeights(new SplittableRandom(1), new double[1], 1);
-        if (preparesOther()) {
+        if (GraphTrial.succeeds(() -> prepare(other, proposal, 0))) {
             ContractViolation.unlessStill(
                     () -> fingerprints.equals(new SampleFingerprinter(sampler).fingerprints(SAMPLES)),
                     "the provider keeps state: its samples changed when it was prepared for another graph");
@@ -94,16 +92,6 @@ final class SamplerTrial implements GraphTrial {
                 () -> interrupted.fingerprint(0) == alone,
                 "threads share state: a sample changed when another thread drew in the middle of it. Keep what"
                         + " changes in the picker or weigher, and make a new one for each thread");
-    }
-
-    /** A failure on the other graph is not reported against this one. */
-    private boolean preparesOther() {
-        try {
-            prepare(other, proposal, 0);
-            return true;
-        } catch (InputException | PluginException notTaken) {
-            return false;
-        }
     }
 
     private SequentialSampler prepare(Workspace workspace, Selection<Proposal> odds, int learningChecks) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
-import org.sismatch.api.InputException;
 import org.sismatch.api.Statistic;
 import org.sismatch.internal.plugin.Selection;
 
@@ -28,14 +27,11 @@ record StatisticTrial(Selection<Statistic> statistic) implements GraphTrial {
         ContractViolation.unless(
                 Arrays.equals(alone, values(measures, matchings)),
                 "a matching's value does not repeat: it depends on chance, or on the matchings before it");
-        try {
-            prepare(SmallGraphs.OTHER);
-        } catch (InputException declined) {
-            return;
+        if (GraphTrial.succeeds(() -> prepare(SmallGraphs.OTHER))) {
+            ContractViolation.unlessStill(
+                    () -> Arrays.equals(alone, values(measures, matchings)),
+                    "the provider keeps state: its values changed when it was prepared for another graph");
         }
-        ContractViolation.unless(
-                Arrays.equals(alone, values(measures, matchings)),
-                "the provider keeps state: its values changed when it was prepared for another graph");
     }
 
     @Override

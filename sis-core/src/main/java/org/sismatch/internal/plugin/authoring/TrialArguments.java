@@ -13,7 +13,7 @@ import org.sismatch.api.Plugin;
 import org.sismatch.internal.plugin.Listed;
 import org.sismatch.internal.plugin.Selection;
 
-/** Finds small values for a provider's parameters.  */
+/** Finds small values for a provider's parameters. */
 final class TrialArguments {
     private static final int MAX_IN_GRID = 80;
     private static final int NUMBERS = 10;
