@@ -3,11 +3,15 @@
 
 builds=$home/target/launcher
 lock=$builds/lock
+latest=$builds/latest
+
+find_sources() {
+  cd "$home" && find pom.xml sis-*/pom.xml sis-*/src/main -type f ! -name '.*' ! -name '*~' "$@"
+}
 
 # Sets $sources to every source file's checksum and name, and $build to the folder for just these sources.
 locate_build() {
-  sources=$(cd "$home" && find pom.xml sis-*/pom.xml sis-*/src/main -type f ! -name '.*' ! -name '*~' -exec cksum {} + |
-    LC_ALL=C sort)
+  sources=$(find_sources -exec cksum {} + | LC_ALL=C sort)
   sum=$(printf %s "$sources" | cksum)
   build=$builds/build-${sum%%[!0-9]*}
 }
@@ -83,7 +87,7 @@ publish() {
   (cd "$builds" && ls -dt build-* | sed 1,3d | xargs rm -rf)
 }
 
-build_if_stale() {
+build_if_missing() {
   locate_build
   [ ! -d "$build" ] || return 0
   take_lock
@@ -96,4 +100,16 @@ build_if_stale() {
     [ "$build" != "$compiled" ] || publish
   done
   release_lock
+}
+
+# Reading every source takes longer than a small count. So the latest build is noted with a checksum of the sources'
+# inode change times, which no edit can keep. Only GNU's find prints those; with any other, the list's length is 0.
+build_if_stale() {
+  times=$(find_sources -printf '%C@ %s %p\n' 2>/dev/null | cksum)
+  if read -r name noted 2>/dev/null <"$latest" && [ "$noted" = "$times" ] && [ -d "$builds/$name" ]; then
+    build=$builds/$name
+    return 0
+  fi
+  build_if_missing
+  [ "${times##*[!0-9]}" = 0 ] || echo "${build##*/} $times" 2>/dev/null >"$latest" || :
 }

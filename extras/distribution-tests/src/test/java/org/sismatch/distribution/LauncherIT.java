@@ -113,6 +113,15 @@ class LauncherIT {
     }
 
     @Test
+    void noticesAnEditThatKeepsTheSizeAndTheDate() throws Exception {
+        String edit = "cd my*; echo %s >pom.xml; touch -t 200001010000 pom.xml; ./sis; ./sis";
+
+        assertThat(buildsAfter(edit.formatted("one"))).isOne();
+        assertThat(buildsAfter(edit.formatted("two"))).isEqualTo(2);
+        assertThat(buildsAfter("rm -rf my*/target/launcher/build-*; ./sis")).isEqualTo(3);
+    }
+
+    @Test
     @Tag("slow")
     void aFailedBuildIsNeverTakenForFresh() throws Exception {
         buildsAfter("./sis; touch 'my sis/sis-core/src/main/Broken.java'");
