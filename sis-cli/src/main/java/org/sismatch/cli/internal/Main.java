@@ -41,6 +41,7 @@ public final class Main {
 
     /** Runs one command line as this process, and exits. */
     public static void main(String[] args) {
+        Preloader.startIfACoreIsSpare();
         Terminal terminal = Terminal.system();
         Interruption interruption = new Interruption(terminal);
         Runtime.getRuntime().addShutdownHook(interruption);
@@ -54,7 +55,6 @@ public final class Main {
 
     /** Runs one command line and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
-
         int code;
         try {
             String[] spelt = withHelpAsOption(args);
@@ -82,6 +82,9 @@ public final class Main {
     }
 
     private static CommandLine commandLine(Terminal terminal, String[] args) {
+        // Otherwise picocli searches every jar for Groovy, and loads most of java.time and java.sql.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
         CommandLine line = new CommandLine(new Main());
         // Building a command reflects over all its options, so only the one that was typed is built.
         List<String> wanted = args.length > 0 && Commands.NAMES.contains(args[0]) ? List.of(args[0]) : Commands.NAMES;
