@@ -22,7 +22,6 @@ public final class PluginSampler implements Sampler {
 
     private static final long WORK_PER_RANDOM_NUMBER = 10;
     private static final int RANDOM_NUMBERS_BETWEEN_CHECKS = 1 << 14;
-    private static final int ESTIMATES_BETWEEN_CHECKS = 8;
 
     private final Selection<Estimator> estimator;
     private final Estimator.Plan plan;
@@ -69,9 +68,8 @@ public final class PluginSampler implements Sampler {
 
         @Override
         public double draw(RandomGenerator random) {
-            if (estimates++ % ESTIMATES_BETWEEN_CHECKS == 0) {
-                control.check();
-            }
+            control.check();
+            estimates++;
             double log;
             try {
                 log = worker.logEstimate(() -> next(random));

@@ -106,7 +106,7 @@ public final class ContractCheck {
             case PROPOSAL -> runner.onGraphs(SmallGraphs.reduced(), proposalTrials(listed));
             case ESTIMATOR ->
                 runner.onGraphs(
-                        SmallGraphs.reduced(),
+                        SmallGraphs.forEstimators(),
                         TrialArguments.variants(listed, Estimator.class).stream()
                                 .map(EstimatorTrial::new)
                                 .toList());

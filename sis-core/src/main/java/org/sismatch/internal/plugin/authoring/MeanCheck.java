@@ -3,6 +3,7 @@ package org.sismatch.internal.plugin.authoring;
 import java.util.Locale;
 import java.util.random.RandomGenerator;
 import org.sismatch.api.Graph;
+import org.sismatch.api.InputException;
 import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.montecarlo.Tally;
@@ -47,6 +48,10 @@ final class MeanCheck {
             z = tally.largest().length == 0
                     ? Double.POSITIVE_INFINITY
                     : Math.abs(tally.logMean() - Math.log(permanent)) / Diagnosis.relativeError(tally, 1);
+        }
+        // A sound estimator may be hopeless on a larger graph, and a count would say so too.
+        if (SmallGraphs.isLarge(graph) && !Diagnosis.failed(tally, 1).isEmpty()) {
+            throw new InputException("its estimates vary too much for their mean to be tested");
         }
         if (z > REJECTED_Z) {
             throw new ContractViolation(String.format(

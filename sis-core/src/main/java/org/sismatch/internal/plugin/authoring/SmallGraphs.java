@@ -17,7 +17,7 @@ import org.sismatch.internal.problem.Graphs;
 import org.sismatch.internal.problem.Support;
 import org.sismatch.internal.run.Control;
 
-/** The graphs of the check, smallest first. Each has a matching, and few enough to list them all. */
+/** The graphs of the check, smallest first. Each has a matching, and a permanent that brute force finds. */
 final class SmallGraphs {
     /** A graph unlike the others, prepared between calls to expose a provider that keeps state. */
     static final Graph OTHER = band(9, 1, 1);
@@ -31,6 +31,21 @@ final class SmallGraphs {
     /** As orderings and proposals get them: no taller than wide, and every edge in some matching. */
     static List<Graph> reduced() {
         return sorted(ofAnyShape().stream().map(graph -> Support.of(graph).graph()));
+    }
+
+    /** The same and a few larger ones, for an estimator, which may sum a small graph exactly and have its fault beyond. */
+    static List<Graph> forEstimators() {
+        Stream<Graph> larger = Stream.of(
+                of(10, 10, (row, column) -> WEIGHTS[(row * row + 3 * column) % WEIGHTS.length]),
+                of(12, 13, (row, column) -> Math.abs(row - column) <= 2 ? WEIGHTS[column % WEIGHTS.length] : 0),
+                band(16, 2, 2),
+                band(24, 1, 1));
+        return Stream.concat(reduced().stream(), larger).toList();
+    }
+
+    /** Whether a graph is one of the larger ones. */
+    static boolean isLarge(Graph graph) {
+        return graph.rows() > LONGEST_BAND;
     }
 
     /** As users may give them: of any shape, and not reduced. */

@@ -93,6 +93,17 @@ class EstimatorCheckTest {
     }
 
     @Test
+    @Tag("slow")
+    void aBiasOnLargerGraphsIsFoundAndNoiseThereIsNoFault() {
+        Fake biased = (problem, arguments) -> () -> random -> Rasmussen.logEstimate(problem.graph(), random)
+                + (problem.graph().rows() > 8 ? 0.2 : 0);
+        assertFails(biased, "biased", "(9 x 9, ");
+        Fake hopeless = (problem, arguments) -> () -> random -> Rasmussen.logEstimate(problem.graph(), random)
+                + (problem.graph().rows() > 8 ? 8 * random.nextGaussian() - 32 : 0);
+        PluginContract.verify(hopeless);
+    }
+
+    @Test
     void randomnessOfItsOwnIsFound() {
         assertFails(working(graph -> random -> noise(ThreadLocalRandom.current())), "a seed does not repeat");
         assertFails(
