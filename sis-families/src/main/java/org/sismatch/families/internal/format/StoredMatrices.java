@@ -8,6 +8,7 @@ import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFormat;
 import org.sismatch.api.InputException;
+import org.sismatch.api.Weighting;
 import org.sismatch.families.internal.binary.StoredMatrix;
 import org.sismatch.families.internal.binary.StoredMatrix.Named;
 import org.sismatch.families.internal.table.Row;
@@ -55,9 +56,11 @@ final class StoredMatrices {
         GraphBuilder graph = weigher.builder(matrix.rows(), matrix.columns());
         Entries entries = new Entries();
         Entry entry = new Entry();
+        double usualForNoEdge =
+                input.weighting() == Weighting.LOG ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         matrix.walk().through((row, column, real, imaginary, digits) -> {
-            if (Double.isNaN(real) && weigher.isLogarithmic()) {
-                input.note("NaN was read as no edge");
+            if (weigher.isLogarithmic() && !Double.isFinite(real) && real != usualForNoEdge) {
+                input.note(real + " was read as no edge");
             }
             entry.set(real, imaginary, digits);
             if (!matrix.sparse()) {

@@ -8,6 +8,7 @@ import static org.sismatch.families.internal.format.Formats.show;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +88,17 @@ class BinaryFormatsTest {
         assertThatThrownBy(() -> guess(binary("\u0080\4\u0095\0"))).hasMessageContaining("pickle");
         assertThatThrownBy(() -> guess(binary("MATLAB 7.3 MAT-file" + " ".repeat(105) + "\0\2IM")))
                 .hasMessageContainingAll("7.3", "-v7");
+    }
+
+    @Test
+    void anInfinityOfTheWrongSignIsNotDroppedInSilence() throws IOException {
+        String header = "{'descr':'>f2','fortran_order':False,'shape':(1,2)}";
+        String zeroAndInfinity = "\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + "\0\0\174\0";
+        Typed logs = binary(zeroAndInfinity).weighted(Weighting.LOG);
+        Typed costs = binary(zeroAndInfinity).weighted(Weighting.COST);
+        assertThat(List.of(guess(logs), guess(costs))).allMatch(graph -> graph.edges() == 1);
+        assertThat(logs.notes()).isEqualTo("Infinity was read as no edge");
+        assertThat(costs.notes()).isEmpty();
     }
 
     static byte[] fixture(String name) throws IOException {
