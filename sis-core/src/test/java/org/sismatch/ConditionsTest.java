@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -109,6 +110,20 @@ class ConditionsTest {
         for (int run = 0; run < 2; run++) {
             assertThat(SIS.count(SIS.family("derangement:n=5"), saving).count()).contains(BigInteger.valueOf(24));
         }
+    }
+
+    @Test
+    void aCheckpointIsNotTakenForOneWhoseNamesMeanOtherMatchings() {
+        Function<List<String>, Graph> diagonal = columns -> Graph.builder(2, 2)
+                .add(0, 0)
+                .add(1, 1)
+                .rowNames(List.of("a", "b"))
+                .columnNames(columns)
+                .build();
+        Settings saving = ONE_CYCLE.withCheckpoint(folder.resolve("names.json"));
+        assertThat(SIS.count(diagonal.apply(List.of("b", "a")), saving).count()).contains(BigInteger.ONE);
+        assertThatThrownBy(() -> SIS.count(diagonal.apply(List.of("a", "b")), saving))
+                .hasMessageContaining("another job");
     }
 
     @Test

@@ -70,6 +70,25 @@ class EnumerationTest {
         assertRanks(graph, all);
     }
 
+    /** A strip of triangles whose costs rise, so that the blossoms nest as deeply as it is long. */
+    @Test
+    void theCheapestPairingOfALongStripNeedsNoStack() {
+        int vertices = 20_000;
+        GraphBuilder strip = Graph.builder(vertices, vertices).weighting(Weighting.COST);
+        for (int high = 1; high < vertices; high++) {
+            for (int low = Math.max(0, high - 2); low < high; low++) {
+                double cost = high == vertices - 1 ? 500 : high / 1024.0;
+                strip.add(low, high, cost).add(high, low, cost);
+            }
+        }
+        // Each pair costs what its higher end does, and the k-th lowest of those ends is at least 2k - 1.
+        double least = 500 + Math.pow(vertices / 2.0 - 1, 2) / 1024;
+        List<Double> first = new ArrayList<>();
+        SIS.enumerateByWeight(strip.build().withRules(PAIRS), SEEDED)
+                .deliver(matching -> !first.add(matching.logWeight()));
+        assertThat(first).containsExactly(-least);
+    }
+
     @Test
     void exclusionsThatStayImplicitAreListed() {
         int people = 1500;

@@ -167,6 +167,16 @@ class MatchingRulesTest {
                                 .isCloseTo(all.mean(columns -> columns.contains(column) ? 0 : 1), within(1e-8))));
     }
 
+    @Test
+    void pairsNeedASymmetricTable() {
+        Graph lopsided = Graph.builder(4, 4).add(0, 1).add(1, 0).add(2, 3).build();
+        MatchingRules pairs = MatchingRules.PERFECT.withPairs();
+        for (MatchingRules rules : List.of(pairs, pairs.withOptional(), pairs.withForbidden())) {
+            assertThatThrownBy(() -> Bundled.SIS.count(lopsided.withRules(rules)))
+                    .hasMessageContaining("symmetric table");
+        }
+    }
+
     /** A small graph under any rules, with any kind of weight. */
     static Graph random(RandomGenerator random) {
         MatchingRules rules = random.nextBoolean() ? PAIRS : MatchingRules.PERFECT;

@@ -1,8 +1,12 @@
 package org.sismatch.api;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -262,6 +266,23 @@ public final class Graph {
      */
     public String columnName(int column) {
         return columnNames.isEmpty() ? Integer.toString(column + 1) : columnNames.get(column);
+    }
+
+    /**
+     * {@return for each column, the row of the same name, or -1} Where a name is repeated, its rows and its columns pair
+     * up in their order. A graph without {@linkplain #hasNames names} has no namesakes.
+     */
+    public int[] namesakes() {
+        Map<String, Deque<Integer>> rows = new HashMap<>();
+        for (int row = 0; hasNames() && row < rows(); row++) {
+            rows.computeIfAbsent(rowName(row), name -> new ArrayDeque<>(1)).add(row);
+        }
+        int[] rowOf = new int[columns];
+        for (int at = 0; at < columns; at++) {
+            Deque<Integer> named = rows.isEmpty() ? null : rows.get(columnName(at));
+            rowOf[at] = named == null || named.isEmpty() ? -1 : named.remove();
+        }
+        return rowOf;
     }
 
     /** {@return this graph with every weight set to 1} */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.MatchingRules;
 import org.sismatch.internal.numeric.Ball;
@@ -46,9 +47,19 @@ public record Fingerprint(String graph, Map<String, String> sampler, long seed) 
             digest.add(graph.rules().toString().getBytes(StandardCharsets.UTF_8));
             IntStream.range(0, graph.edges())
                     .forEach(edge -> digest.add(Double.doubleToLongBits(graph.logWeight(edge))));
-            Arrays.stream(Reductions.namesakes(graph)).forEach(digest::add);
+            Arrays.stream(graph.namesakes()).forEach(digest::add);
             digest.add(Reductions.missColumn(graph));
         }
+        return digest.hex();
+    }
+
+    /** The digest of the names, which a condition's statistic may read. */
+    public static String digestOfNames(Graph graph) {
+        Sha256 digest = new Sha256();
+        Stream.concat(
+                        IntStream.range(0, graph.rows()).mapToObj(graph::rowName),
+                        IntStream.range(0, graph.columns()).mapToObj(graph::columnName))
+                .forEach(name -> digest.add(name.length()).add(name.getBytes(StandardCharsets.UTF_8)));
         return digest.hex();
     }
 

@@ -10,7 +10,7 @@ import org.sismatch.internal.run.Control;
 final class Backtracking {
     private static final long WORK_BETWEEN_CHECKS = 1 << 16;
 
-    private final Options options;
+    private final AllowedColumns options;
     private final Completion completion;
     private final Control control;
 
@@ -27,7 +27,7 @@ final class Backtracking {
     Backtracking(Block block, Control control) {
         this.control = control;
         Block.Kind kind = block.kind();
-        options = new Options(block.graph(), kind != Block.Kind.BIPARTITE && kind != Block.Kind.PAIRS);
+        options = new AllowedColumns(block.graph(), kind != Block.Kind.BIPARTITE && kind != Block.Kind.PAIRS);
         completion = switch (kind) {
             case PAIRS -> new PairCompletion(block.undirected(), control);
             case PAIR_EXCLUSIONS -> new ExcludedPairCompletion(block.graph(), control);

@@ -6,7 +6,7 @@ import org.sismatch.internal.run.Control;
 
 /** Makes room for a row along an alternating path among the later rows, found breadth first in O(edges). */
 final class BipartiteCompletion implements Completion {
-    private final Options options;
+    private final AllowedColumns options;
     private final int[] columnOf;
     private final int[] rowOf;
     private final int[] queue;
@@ -15,7 +15,7 @@ final class BipartiteCompletion implements Completion {
     private long search;
     private long work;
 
-    BipartiteCompletion(Options options, Control control) {
+    BipartiteCompletion(AllowedColumns options, Control control) {
         this.options = options;
         Graph graph = options.graph();
         queue = new int[graph.rows()];

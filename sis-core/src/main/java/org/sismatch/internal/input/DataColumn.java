@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sismatch.api.GraphFormat.DataRow;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.problem.ShortList;
 
 /** One column of a table of data, found by its name. */
 record DataColumn(int index, String name) {
-    private static final int MOST_NAMES = 50;
 
     /** The column of exactly this name, or else the only one that differs from it in case or spaces. */
     static DataColumn find(List<String> header, String option, String wanted) {
@@ -34,8 +34,7 @@ record DataColumn(int index, String name) {
                             .collect(Collectors.joining(", ")));
         }
         throw new InputException(option + ": there is no column '" + wanted + "'; the columns are "
-                + all.stream().limit(MOST_NAMES).map(DataColumn::toString).collect(Collectors.joining(", "))
-                + (all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more" : ""));
+                + ShortList.of(all.stream().map(DataColumn::toString).toList()));
     }
 
     String text(DataRow row) {

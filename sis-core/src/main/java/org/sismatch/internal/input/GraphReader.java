@@ -28,11 +28,6 @@ public final class GraphReader {
 
     /** A reader with one format that was named, or else with all that there are. */
     GraphReader(
-            List<Selection<GraphFormat>> formats, boolean named, Function<Selection<GraphFormat>, Standing> standing) {
-        this(formats, named, "", standing);
-    }
-
-    private GraphReader(
             List<Selection<GraphFormat>> formats,
             boolean named,
             String preferred,
@@ -43,12 +38,7 @@ public final class GraphReader {
         this.standing = standing;
     }
 
-    /** Reads a source with the catalog's formats. */
-    public static Reading read(Catalog catalog, GraphSource request) {
-        return read(catalog, request, "");
-    }
-
-    /** The same, where the format of this name settles what would be ambiguous. */
+    /** Reads a source with the catalog's formats. The format of the preferred name settles what would be ambiguous. */
     public static Reading read(Catalog catalog, GraphSource request, String preferred) {
         GraphReader reader = of(catalog, request, preferred);
         List<String> notes = new ArrayList<>();

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.MatchingRules;
 import org.sismatch.internal.problem.MaximumMatching;
-import org.sismatch.internal.problem.Reductions;
 import org.sismatch.internal.problem.TrueWeights;
 
 /** Notices an input that suggests another question than its rules ask, and names the flag for that one. */
@@ -58,7 +57,7 @@ final class OtherReadings {
             return Optional.empty();
         }
         int[] rowOf = graph.hasNames()
-                ? Reductions.namesakes(graph)
+                ? graph.namesakes()
                 : IntStream.range(0, graph.columns())
                         .map(column -> column < graph.rows() ? column : -1)
                         .toArray();

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.problem.ShortList;
 
 /** The file of a tar archive that holds the graph: the only one, or the one named like its folder, as in SuiteSparse. */
 final class TarMember implements Content {
@@ -42,12 +42,7 @@ final class TarMember implements Content {
                 : paths.stream().filter(TarMember::isNamedLikeFolder).toList();
         if (fitting.size() != 1) {
             throw new InputException("the tar archive must hold one file, or one NAME/NAME.mtx, but holds "
-                    + (paths.isEmpty()
-                            ? "none"
-                            : paths.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(TarMember::quote)
-                                    .collect(Collectors.joining(", ")))
+                    + (paths.isEmpty() ? "none" : ShortList.of(paths, MOST_NAMED, TarMember::quote))
                     + "; unpack it, and name the file to read");
         }
         return new TarMember(archive, fitting.get(0));

@@ -13,8 +13,19 @@ final class Adjacency {
     private final int[] vertexOf;
     private final int[] columnOf;
 
-    /** Finds each column's vertex by its name, or else by its place. Refuses a table that is not symmetric. */
+    /** Refuses a table that is not symmetric. */
     Adjacency(Graph table, Control control) {
+        this(table);
+        for (int row = 0; row < table.rows(); row++) {
+            control.checkAt(row);
+            for (int edge = table.firstEdge(row); edge < table.endEdge(row); edge++) {
+                requireMirrored(row, edge);
+            }
+        }
+    }
+
+    /** Finds each column's vertex by its name, or else by its place. */
+    private Adjacency(Graph table) {
         this.table = table;
         missColumn = Reductions.missColumn(table);
         int[] columns = IntStream.range(0, table.columns())
@@ -24,7 +35,7 @@ final class Adjacency {
             throw new InputException("--pairs needs a symmetric table or an edge list, but this table is "
                     + table.rows() + " x " + columns.length);
         }
-        vertexOf = Reductions.namesakes(table);
+        vertexOf = table.namesakes();
         if (Arrays.stream(columns).anyMatch(column -> vertexOf[column] < 0)) {
             for (int vertex = 0; vertex < columns.length; vertex++) {
                 if (vertexOf[columns[vertex]] >= 0 && vertexOf[columns[vertex]] != vertex) {
@@ -40,12 +51,11 @@ final class Adjacency {
         }
         columnOf = new int[table.rows()];
         Arrays.stream(columns).forEach(column -> columnOf[vertexOf[column]] = column);
-        for (int row = 0; row < table.rows(); row++) {
-            control.checkAt(row);
-            for (int edge = table.firstEdge(row); edge < table.endEdge(row); edge++) {
-                requireMirrored(row, edge);
-            }
-        }
+    }
+
+    /** The {@link #vertices} of a table, without a look at its entries. */
+    static int[] verticesOf(Graph table) {
+        return new Adjacency(table).vertices();
     }
 
     /** Each column's vertex; -1 for the miss column. */
@@ -60,8 +70,10 @@ final class Adjacency {
         return vertex == mate ? missColumn : columnOf[mate];
     }
 
-    /** The symmetric matrix by vertices. Its diagonal is not the table's, but the weight of staying unmatched.
-     * Logarithms come scaled as a bipartite graph's, with the diagonal squared: see {@link PairPotentials}. */
+    /**
+     * The symmetric matrix by vertices. Its diagonal is not the table's, but the weight of staying
+     * unmatched. Logarithms come scaled as a bipartite graph's, with the diagonal squared: see {@link PairPotentials}.
+     */
     Graph matrix() {
         TrueWeights matrix = new TrueWeights(table, table.rows(), table.rows());
         boolean squaresLoops = TrueWeights.areLogs(table);

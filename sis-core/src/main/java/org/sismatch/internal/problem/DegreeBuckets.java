@@ -30,6 +30,11 @@ public final class DegreeBuckets {
         }
     }
 
+    /** The indices by ascending key, with ties in their own order: a counting sort. */
+    public static int[] ascending(int[] keys) {
+        return new DegreeBuckets(keys).order;
+    }
+
     public DegreeBuckets copy() {
         return new DegreeBuckets(this);
     }

@@ -1,5 +1,6 @@
 package org.sismatch.internal.problem;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
@@ -43,10 +44,10 @@ final class ForbiddenReduction implements Reduction {
         requireUnweighted(graph);
         ForbiddenReduction implicit = graph.rules().isPairs() ? ofPairs(graph, control) : ofBipartite(graph, control);
         Graph zeros = implicit.block.graph();
-        ColumnIndex index = new ColumnIndex(zeros);
+
         int most = IntStream.concat(
                         IntStream.range(0, zeros.rows()).map(zeros::degree),
-                        IntStream.range(0, zeros.columns()).map(index::degree))
+                        Arrays.stream(Exclusions.columnDegrees(zeros)))
                 .max()
                 .orElse(0);
         return most <= LARGEST_SHARE * zeros.rows() ? Optional.of(implicit) : Optional.empty();
@@ -62,7 +63,7 @@ final class ForbiddenReduction implements Reduction {
                             ? ", past the limit of " + Graph.MAX_EDGES
                             : ". Allow a larger heap, with " + Heap.optionFor(BYTES_PER_CELL * cells)));
         }
-        int[] ownRow = graph.rules().isPairs() ? new Adjacency(graph, control).vertices() : ownRows(graph);
+        int[] ownRow = graph.rules().isPairs() ? Adjacency.verticesOf(graph) : ownRows(graph);
         GraphBuilder builder = Graph.builder(graph.rows(), graph.columns());
         for (int row = 0; row < graph.rows(); row++) {
             control.check();
@@ -122,7 +123,7 @@ final class ForbiddenReduction implements Reduction {
     private static int[] ownRows(Graph graph) {
         return graph.rules().isSelfAllowed()
                 ? IntStream.generate(() -> -1).limit(graph.columns()).toArray()
-                : Reductions.namesakes(graph);
+                : graph.namesakes();
     }
 
     private static void requireUnweighted(Graph graph) {

@@ -60,6 +60,12 @@ public final class Graphs {
         return graph.hasWholeWeights() && graph.weight(edge) >= 0x1p53;
     }
 
+    /** Whether two edges weigh the same, to the last digit. */
+    public static boolean haveEqualWeight(Graph graph, int one, int other) {
+        return graph.weight(one) == graph.weight(other)
+                && (!mayBeRounded(graph, one) || graph.wholeWeight(one).equals(graph.wholeWeight(other)));
+    }
+
     @FunctionalInterface
     public interface EdgeTest {
         boolean keeps(int row, int edge);

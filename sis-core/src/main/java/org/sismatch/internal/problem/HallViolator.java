@@ -15,7 +15,6 @@ import org.sismatch.api.Graph;
  * @param neighbours the names of their neighbours, which are one fewer
  */
 public record HallViolator(boolean ofColumns, List<String> members, List<String> neighbours) {
-    private static final int MAX_NAMES = 50;
 
     /** The rows that alternating paths reach from an unmatched row of a maximum matching of {@code oriented}. */
     static HallViolator reachableFrom(int unmatched, int[] columnOf, Graph oriented, Graph original) {
@@ -48,14 +47,7 @@ public record HallViolator(boolean ofColumns, List<String> members, List<String>
         if (neighbours.isEmpty()) {
             return side + " " + members.get(0) + " has no " + other;
         }
-        return side + "s " + list(members) + " (" + members.size() + " of them) have only " + neighbours.size() + " "
-                + other + (neighbours.size() == 1 ? "" : "s") + " between them: " + list(neighbours);
-    }
-
-    /** Names between commas, cut short if they are many. */
-    static String list(List<String> names) {
-        return names.size() <= MAX_NAMES
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MAX_NAMES)) + " and " + (names.size() - MAX_NAMES) + " more";
+        return side + "s " + ShortList.of(members) + " (" + members.size() + " of them) have only " + neighbours.size()
+                + " " + other + (neighbours.size() == 1 ? "" : "s") + " between them: " + ShortList.of(neighbours);
     }
 }

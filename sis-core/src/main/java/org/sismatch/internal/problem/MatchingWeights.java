@@ -2,7 +2,6 @@ package org.sismatch.internal.problem;
 
 import java.math.BigInteger;
 import org.sismatch.api.Graph;
-import org.sismatch.internal.run.Control;
 
 /** The true weight of a matching that is given in the user's terms, under the graph's rules. */
 public final class MatchingWeights {
@@ -13,9 +12,7 @@ public final class MatchingWeights {
 
     public MatchingWeights(Graph graph) {
         this.graph = graph;
-        vertexOf = graph.isWeighted() && graph.rules().isPairs()
-                ? new Adjacency(graph, Control.unlimited(1)).vertices()
-                : new int[0];
+        vertexOf = graph.isWeighted() && graph.rules().isPairs() ? Adjacency.verticesOf(graph) : new int[0];
     }
 
     public double log(int[] columns) {

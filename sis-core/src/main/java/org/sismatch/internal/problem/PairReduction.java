@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
@@ -171,11 +170,7 @@ final class PairReduction implements Reduction {
         Edmonds edmonds = Edmonds.of(undirected, control);
         return edmonds.tutteSet().map(set -> {
             List<int[]> groups = edmonds.oddComponents();
-            String listed = groups.stream()
-                            .limit(MOST_GROUPS)
-                            .map(group -> "{" + names(group) + "}")
-                            .collect(Collectors.joining(", "))
-                    + (groups.size() > MOST_GROUPS ? " and " + (groups.size() - MOST_GROUPS) + " more" : "");
+            String listed = ShortList.of(groups, MOST_GROUPS, group -> "{" + names(group) + "}");
             return set.length == 0
                     ? "each of these groups has an odd number of vertices, and no edge to the rest: " + listed
                     : "without " + names(set) + " (a Tutte set of " + set.length + "), " + groups.size()
@@ -185,7 +180,7 @@ final class PairReduction implements Reduction {
     }
 
     private String names(int[] vertices) {
-        return HallViolator.list(
+        return ShortList.of(
                 Arrays.stream(vertices).sorted().mapToObj(graph::rowName).toList());
     }
 }

@@ -1,11 +1,7 @@
 package org.sismatch.internal.problem;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
@@ -44,11 +40,11 @@ public final class Reductions {
         return method == Method.AUTO || method == Method.EXACT;
     }
 
-    /** What the rules make of a graph that was read, where a user might expect otherwise. Refuses one that they do not fit. */
+    /** What the rules make of a graph that was read, where a user might expect otherwise. Refuses one whose shape they do not fit. */
     public static List<String> notes(Graph graph, boolean isEdgeList) {
         MatchingRules rules = graph.rules();
         if (rules.isPairs()) {
-            int[] vertexOf = new Adjacency(graph, Control.unlimited(1)).vertices();
+            int[] vertexOf = Adjacency.verticesOf(graph);
             boolean loops = IntStream.range(0, vertexOf.length)
                     .anyMatch(column -> vertexOf[column] >= 0 && graph.edge(vertexOf[column], column) >= 0);
             return loops ? List.of("the diagonal was ignored, since nobody is their own partner") : List.of();
@@ -56,7 +52,7 @@ public final class Reductions {
         if (!rules.isForbidden() || rules.isSelfAllowed() || graph.rows() == 0) {
             return List.of();
         }
-        if (graph.hasNames() ? Arrays.stream(namesakes(graph)).anyMatch(row -> row >= 0) : isEdgeList) {
+        if (graph.hasNames() ? Arrays.stream(graph.namesakes()).anyMatch(row -> row >= 0) : isEdgeList) {
             return List.of("nobody is matched to themselves; --allow-self allows that");
         }
         return graph.hasNames() || graph.rows() != graph.columns()
@@ -77,24 +73,10 @@ public final class Reductions {
                                 .mapToObj(graph::columnName)
                                 .toList();
                         throw new InputException("--miss-column needs one column called '" + name + "', but there are "
-                                + named.length + " among: " + HallViolator.list(names));
+                                + named.length + " among: " + ShortList.of(names));
                     }
                     return named[0];
                 })
                 .orElse(-1);
-    }
-
-    /** Each column's row of the same name, or -1. Without names there are none. */
-    public static int[] namesakes(Graph graph) {
-        Map<String, Deque<Integer>> rows = new HashMap<>();
-        for (int row = 0; graph.hasNames() && row < graph.rows(); row++) {
-            rows.computeIfAbsent(graph.rowName(row), name -> new ArrayDeque<>(1))
-                    .add(row);
-        }
-        return IntStream.range(0, graph.columns())
-                .map(column -> Optional.ofNullable(rows.get(graph.columnName(column)))
-                        .map(Deque::poll)
-                        .orElse(-1))
-                .toArray();
     }
 }

@@ -56,10 +56,6 @@ public final class Support {
         return graph;
     }
 
-    public Graph original() {
-        return original;
-    }
-
     public boolean isTransposed() {
         return original.rows() > original.columns();
     }

@@ -28,9 +28,7 @@ public final class TrueWeights {
     /** Whether two edges weigh the same, but for the rounding of a computed matrix. */
     public static boolean areEqual(Graph graph, int one, int other) {
         return graph.hasWholeWeights()
-                ? graph.weight(one) == graph.weight(other)
-                        && (!Graphs.mayBeRounded(graph, one)
-                                || graph.wholeWeight(one).equals(graph.wholeWeight(other)))
+                ? Graphs.haveEqualWeight(graph, one, other)
                 : Math.abs(graph.logWeight(one) - graph.logWeight(other))
                         <= 1e-12 * Math.max(1, Math.abs(graph.logWeight(one)));
     }

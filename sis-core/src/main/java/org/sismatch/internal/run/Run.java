@@ -28,7 +28,7 @@ public final class Run {
     private final double exactTimeLimit;
     private final Caller caller;
     private final Meter meter;
-    private Allowance setUp;
+    private SetUpDeadline setUp;
 
     /** Starts the clock. {@code defaultError} is the target where the settings give no budget at all. */
     public Run(Settings settings, double defaultError) {
@@ -68,7 +68,7 @@ public final class Run {
                 exactTimeLimit);
         caller = new Caller(settings.cancellation().orElse(() -> false));
         settings.progress().ifPresent(callback -> caller.onPulse(() -> callback.accept(meter.at(seconds()))));
-        setUp = new Allowance(() -> isOver(timeLimit / 2), Long.MAX_VALUE);
+        setUp = new SetUpDeadline(() -> isOver(timeLimit / 2), Long.MAX_VALUE);
         caller.hasCancelled();
     }
 
@@ -80,7 +80,7 @@ public final class Run {
     /** A run for preparing a sampler again. Its learning ends where that of a run with these {@link #setUpChecks} did. */
     public static Run replaying(long seed, long setUpChecks, Control control) {
         Run run = new Run(Settings.defaults().withSeed(seed), 0);
-        run.setUp = new Allowance(control::shouldStop, setUpChecks);
+        run.setUp = new SetUpDeadline(control::shouldStop, setUpChecks);
         return run;
     }
 

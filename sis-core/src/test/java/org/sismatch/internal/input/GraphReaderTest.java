@@ -207,7 +207,7 @@ class GraphReaderTest {
     }
 
     private static GraphReader guessing(List<Selection<GraphFormat>> formats) {
-        return new GraphReader(formats, false, format -> switch (format.source()) {
+        return new GraphReader(formats, false, "", format -> switch (format.source()) {
             case "bundled.jar" -> Standing.ORIGINAL;
             case "added.jar" -> Standing.ADDED;
             default -> Standing.THIRD_PARTY;

@@ -195,15 +195,10 @@ final class Groups {
         }
         for (int entry = lines.first(one); entry < lines.end(one); entry++) {
             if (lines.position(entry) != lines.position(entry + offset)
-                    || !haveEqualWeight(graph, lines.edge(entry), lines.edge(entry + offset))) {
+                    || !Graphs.haveEqualWeight(graph, lines.edge(entry), lines.edge(entry + offset))) {
                 return false;
             }
         }
         return true;
-    }
-
-    private static boolean haveEqualWeight(Graph graph, int one, int other) {
-        return graph.weight(one) == graph.weight(other)
-                && (!Graphs.mayBeRounded(graph, one) || graph.wholeWeight(one).equals(graph.wholeWeight(other)));
     }
 }

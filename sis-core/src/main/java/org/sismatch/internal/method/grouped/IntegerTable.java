@@ -70,19 +70,19 @@ final class IntegerTable {
     private BigInteger total(GroupTransitions moves, Control control) {
         BigInteger[] weights = new BigInteger[moves.cells()];
         Arrays.setAll(weights, moves::wholeWeight);
-        BigInteger[] ringLength = new BigInteger[(int) groups.ringLength()];
-        int mask = ringLength.length - 1;
+        BigInteger[] ring = new BigInteger[(int) groups.ringLength()];
+        int mask = ring.length - 1;
         BigInteger sum = BigInteger.ONE;
-        ringLength[0] = sum;
+        ring[0] = sum;
         for (GroupTransitions.Cursor cursor = moves.new Cursor(); cursor.next(control); ) {
             sum = BigInteger.ZERO;
             for (long left = cursor.moves(); left != 0; left &= left - 1) {
                 int group = Long.numberOfTrailingZeros(left);
-                BigInteger from = ringLength[(int) (cursor.state() - moves.stride(group)) & mask];
+                BigInteger from = ring[(int) (cursor.state() - moves.stride(group)) & mask];
                 BigInteger weight = weights[moves.cell(cursor.position(), group)];
                 sum = sum.add(weight.equals(BigInteger.ONE) ? from : from.multiply(weight));
             }
-            ringLength[(int) cursor.state() & mask] = sum;
+            ring[(int) cursor.state() & mask] = sum;
         }
         return sum;
     }

@@ -3,6 +3,9 @@ package org.sismatch.internal.method.nested;
 import java.util.Arrays;
 import java.util.Optional;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.problem.DegreeBuckets;
+import org.sismatch.internal.problem.Exclusions;
+import org.sismatch.internal.problem.MaximumMatching;
 
 /** A Ferrers board, up to a permutation of rows and columns: the rows' neighbourhoods are nested. */
 public final class Ferrers {
@@ -25,14 +28,12 @@ public final class Ferrers {
         if (!anyFull) {
             return Optional.empty();
         }
-        int[] zerosInColumn = new int[graph.columns()];
-        Arrays.fill(zerosInColumn, graph.rows());
-        for (int edge = 0; edge < graph.edges(); edge++) {
-            zerosInColumn[graph.column(edge)]--;
-        }
-        int[] columns = ascending(zerosInColumn, graph.rows());
+        int[] zerosInColumn = Arrays.stream(Exclusions.columnDegrees(graph))
+                .map(degree -> graph.rows() - degree)
+                .toArray();
+        int[] columns = DegreeBuckets.ascending(zerosInColumn);
         return rowsArePrefixes(graph, columns)
-                ? Optional.of(new Ferrers(ascending(degrees, graph.columns()), columns))
+                ? Optional.of(new Ferrers(DegreeBuckets.ascending(degrees), columns))
                 : Optional.empty();
     }
 
@@ -47,10 +48,7 @@ public final class Ferrers {
     }
 
     private static boolean rowsArePrefixes(Graph graph, int[] columns) {
-        int[] rank = new int[columns.length];
-        for (int place = 0; place < columns.length; place++) {
-            rank[columns[place]] = place;
-        }
+        int[] rank = MaximumMatching.inverse(columns, columns.length);
         for (int row = 0; row < graph.rows(); row++) {
             for (int edge = graph.firstEdge(row); edge < graph.endEdge(row); edge++) {
                 if (rank[graph.column(edge)] >= graph.degree(row)) {
@@ -59,21 +57,5 @@ public final class Ferrers {
             }
         }
         return true;
-    }
-
-    /** The indices by ascending key, by a counting sort. */
-    private static int[] ascending(int[] keys, int largestKey) {
-        int[] next = new int[largestKey + 2];
-        for (int key : keys) {
-            next[key + 1]++;
-        }
-        for (int key = 0; key <= largestKey; key++) {
-            next[key + 1] += next[key];
-        }
-        int[] order = new int[keys.length];
-        for (int index = 0; index < keys.length; index++) {
-            order[next[keys[index]]++] = index;
-        }
-        return order;
     }
 }

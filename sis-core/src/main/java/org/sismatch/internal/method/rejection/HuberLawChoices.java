@@ -49,8 +49,8 @@ public final class HuberLawChoices {
             columns = new DegreeBuckets(Exclusions.columnDegrees(excluded));
             rows = new int[excluded.rows()];
             Arrays.setAll(rows, excluded::degree);
-            DegreeBuckets ascending = new DegreeBuckets(rows);
-            Arrays.setAll(rows, step -> ascending.get(rows.length - 1 - step));
+            int[] ascending = DegreeBuckets.ascending(rows);
+            Arrays.setAll(rows, step -> ascending[rows.length - 1 - step]);
             odds = new double[excluded.columns() + 1];
             logRatio = new double[odds.length];
             double after = HuberLawBound.CLOSED;

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.problem.DegreeBuckets;
+import org.sismatch.internal.problem.MaximumMatching;
 
 /**
  * Uniform pairings that avoid some pairs, by switchings with rejection, as for random regular graphs. A trial costs
@@ -37,12 +38,8 @@ final class Switchings extends RejectionTrials {
         Order(Graph excluded) {
             int[] degree = new int[excluded.rows()];
             Arrays.setAll(degree, excluded::degree);
-            vertex = new int[degree.length];
-            Arrays.setAll(vertex, new DegreeBuckets(degree)::get);
-            rank = new int[degree.length];
-            for (int at = 0; at < vertex.length; at++) {
-                rank[vertex[at]] = at;
-            }
+            vertex = DegreeBuckets.ascending(degree);
+            rank = MaximumMatching.inverse(vertex, vertex.length);
             maxDegree = new int[degree.length];
             Arrays.fill(degree, 0);
             int most = 0;

@@ -10,7 +10,6 @@ import org.sismatch.internal.method.rejection.Shuffles;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.problem.Block;
-import org.sismatch.internal.problem.ColumnIndex;
 import org.sismatch.internal.problem.Exclusions;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.solve.ExactMethod;
@@ -181,12 +180,12 @@ public final class RookNumbers {
         double log = 0;
         for (Subboard subboard : board.subboards) {
             Graph cells = subboard.cells();
-            ColumnIndex index = new ColumnIndex(cells);
+
             for (int row = 0; row < cells.rows(); row++) {
                 log -= Math.log1p(-(double) cells.degree(row) / graph.columns());
             }
-            for (int column = 0; column < cells.columns(); column++) {
-                log -= Math.log1p(-(double) index.degree(column) / graph.columns());
+            for (int degree : Exclusions.columnDegrees(cells)) {
+                log -= Math.log1p(-(double) degree / graph.columns());
             }
             log -= (double) cells.edges() / graph.columns();
         }

@@ -54,7 +54,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
 
     private final Graph graph;
     private final Conditions conditions;
-    private final Optional<Saver> saver;
+    private final Optional<Checkpointer> saver;
     private final Run run;
     private final Recipe asked;
     private final SampleSpace space;
@@ -74,9 +74,9 @@ public final class ConditionalCountTask implements Ongoing<Count> {
                     + settings.method() + " does not give. Leave that out");
         }
         saver = settings.checkpoint()
-                .map(path -> new Saver(
+                .map(path -> new Checkpointer(
                         path, Block.of(graph), Optional.empty(), settings, catalog, listener.andThen(warnings::add)));
-        run = saver.map(Saver::run).orElseGet(() -> SampleSpace.start(settings, CountTask.DEFAULT_ERROR));
+        run = saver.map(Checkpointer::run).orElseGet(() -> SampleSpace.start(settings, CountTask.DEFAULT_ERROR));
         saver.ifPresent(present -> run.onPulse(present::saveIfDue));
         // The set-up is done again after a checkpoint, so it gets its time again.
         Run setUp = saver.isPresent()
@@ -89,12 +89,12 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     @Override
     public Count finish() {
         try {
-            saver.ifPresent(Saver::begin);
-            count(saver.flatMap(Saver::savedState));
+            saver.ifPresent(Checkpointer::begin);
+            count(saver.flatMap(Checkpointer::savedState));
         } catch (Stopped stopped) {
             return soFar();
         } catch (RuntimeException failure) {
-            saver.ifPresent(Saver::afterFailure);
+            saver.ifPresent(Checkpointer::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();
@@ -107,7 +107,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
 
     @Override
     public Count soFar() {
-        saver.ifPresent(Saver::save);
+        saver.ifPresent(Checkpointer::save);
         return soFar.get();
     }
 

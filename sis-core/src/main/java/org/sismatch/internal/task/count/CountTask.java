@@ -47,7 +47,7 @@ public final class CountTask implements Ongoing<CountResult> {
     private final NumberedBlocks blocks;
     private final Consumer<String> listener;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
-    private final Optional<Saver> saver;
+    private final Optional<Checkpointer> saver;
     private final Run run;
     private volatile Optional<CountPlan> plan;
     /** The control of the work under way. */
@@ -99,10 +99,10 @@ public final class CountTask implements Ongoing<CountResult> {
         this.listener = listener;
         this.blocks = blocks;
         saver = settings.checkpoint()
-                .map(path -> new Saver(path, whole, blocks.signed(), settings, catalog, this::warn));
-        run = saver.map(Saver::run).orElseGet(() -> new Run(settings, DEFAULT_ERROR));
+                .map(path -> new Checkpointer(path, whole, blocks.signed(), settings, catalog, this::warn));
+        run = saver.map(Checkpointer::run).orElseGet(() -> new Run(settings, DEFAULT_ERROR));
         control = settings.method() == Method.EXACT ? run.exactControl() : run.control();
-        plan = saver.flatMap(Saver::savedState).map(state -> CountPlan.of(state, run));
+        plan = saver.flatMap(Checkpointer::savedState).map(state -> CountPlan.of(state, run));
         saver.ifPresent(present -> run.onPulse(present::saveIfDue));
     }
 
@@ -111,7 +111,7 @@ public final class CountTask implements Ongoing<CountResult> {
         try {
             if (plan.isEmpty()) {
                 Planner planner = new Planner(AllMethods.LIST, catalog, run, runner.remoteCores());
-                saver.ifPresent(Saver::begin);
+                saver.ifPresent(Checkpointer::begin);
                 Reduction reduction = blocks.reduction(run.planningControl());
                 if (reduction.obstacle().isPresent()) {
                     return CountResult.zero(reduction, run).withWarnings(warnings);
@@ -126,7 +126,7 @@ public final class CountTask implements Ongoing<CountResult> {
                 bounds = blocks.bounds(run.controlUntil(run.timeLimit() + BOUNDING_SECONDS));
             }
         } catch (RuntimeException failure) {
-            saver.ifPresent(Saver::afterFailure);
+            saver.ifPresent(Checkpointer::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();
@@ -139,7 +139,7 @@ public final class CountTask implements Ongoing<CountResult> {
 
     @Override
     public CountResult soFar() {
-        saver.ifPresent(Saver::save);
+        saver.ifPresent(Checkpointer::save);
         return plan.map(present -> CountResult.of(present, whole.graph(), run))
                 .orElseGet(() -> CountResult.unplanned(whole, bounds, run))
                 .withWarnings(warnings);

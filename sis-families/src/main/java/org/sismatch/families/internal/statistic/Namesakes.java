@@ -1,30 +1,31 @@
 package org.sismatch.families.internal.statistic;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 
 /** Which row is the same thing as each column: the one of the same name, or else the one at the same position. */
 final class Namesakes {
-    static final int NONE = -1;
+    private static final int NONE = -1;
 
     private Namesakes() {}
 
-    /** Each column's row of the same name, or {@link #NONE}; by position if the two sides share no name. */
+    /** Each column's row of the same name, or -1; by position if the two sides share no name. */
     static int[] of(Graph graph) {
-        int[] byName = byName(graph);
+        int[] byName = graph.namesakes();
         return Arrays.stream(byName).allMatch(row -> row == NONE) ? positions(graph) : byName;
     }
 
     /** The columns' ranks: in the rows' order where both sides have the same names, and otherwise as they stand. */
     static int[] ranks(Graph graph) {
-        int[] byName = byName(graph);
-        return graph.rows() == graph.columns() && isOneToOne(byName) ? byName : positions(graph);
+        int[] byName = graph.namesakes();
+        int[] positions = positions(graph);
+        boolean sameNames =
+                Arrays.stream(positions).filter(position -> position != NONE).count() == graph.rows()
+                        && IntStream.range(0, byName.length)
+                                .allMatch(column -> positions[column] == NONE || byName[column] != NONE);
+        return sameNames ? byName : positions;
     }
 
     /** The rows as a permutation of the columns, refused where a matching cannot be read as a permutation. */
@@ -51,29 +52,17 @@ final class Namesakes {
                 + graph.columnName(stranger) + "' has no row of its own. Give both sides the same names");
     }
 
-    /** Where a name is repeated, its rows and its columns pair up in their order. */
-    private static int[] byName(Graph graph) {
-        if (!graph.hasNames()) {
-            return positions(graph);
-        }
-        Map<String, Deque<Integer>> rows = new HashMap<>();
-        for (int row = 0; row < graph.rows(); row++) {
-            rows.computeIfAbsent(graph.rowName(row), name -> new ArrayDeque<>(1))
-                    .add(row);
-        }
-        int[] rowOf = new int[graph.columns()];
-        for (int column = 0; column < rowOf.length; column++) {
-            Deque<Integer> named = rows.get(graph.columnName(column));
-            rowOf[column] = named == null || named.isEmpty() ? NONE : named.remove();
-        }
-        return rowOf;
-    }
-
     private static boolean isOneToOne(int[] rowOf) {
         return Arrays.stream(rowOf).noneMatch(row -> row == NONE);
     }
 
+    /** The miss column stands for no match, so it has no position and shifts no other. */
     private static int[] positions(Graph graph) {
-        return IntStream.range(0, graph.columns()).toArray();
+        String miss = graph.rules().missColumn().orElse(null);
+        int[] positions = new int[graph.columns()];
+        for (int column = 0, next = 0; column < positions.length; column++) {
+            positions[column] = miss != null && graph.columnName(column).equals(miss) ? NONE : next++;
+        }
+        return positions;
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sismatch.api.Arguments;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
+import org.sismatch.api.MatchingRules;
 import org.sismatch.api.Statistic;
 
 class StatisticsTest {
@@ -59,6 +60,17 @@ class StatisticsTest {
         assertThatThrownBy(() -> value(new InvolutionStatistic(), tall, 2, 1, -1, 0))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("involution", "square", "4 x 3");
+    }
+
+    @Test
+    void theMissColumnMovesNoOtherColumn() {
+        MatchingRules rules = MatchingRules.PERFECT.withMissColumn("miss");
+        Graph byPosition = named(List.of("a", "b"), List.of("miss", "x", "y")).withRules(rules);
+        assertThat(value(new FixedPointsStatistic(), byPosition, 1, 2)).isEqualTo(2);
+        assertThat(value(new DisplacementStatistic(), byPosition, 1, 2)).isZero();
+        Graph byName = named(List.of("a", "b"), List.of("b", "a", "miss")).withRules(rules);
+        assertThat(value(new InversionsStatistic(), byName, 1, 0)).isZero();
+        assertThat(value(new DisplacementStatistic(), byName, 0, -1)).isOne();
     }
 
     private static Graph named(List<String> rows, List<String> columns) {

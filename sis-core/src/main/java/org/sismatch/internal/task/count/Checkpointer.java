@@ -17,7 +17,7 @@ import org.sismatch.internal.task.Conditions;
 import org.sismatch.request.Settings;
 
 /** Keeps one count's checkpoint up to date. Thread-safe. */
-final class Saver {
+final class Checkpointer {
     /** The run checks ten times a second, so that no second passes without a save. */
     private static final double INTERVAL_SECONDS = 0.5;
 
@@ -31,7 +31,7 @@ final class Saver {
     private boolean warned;
 
     /** Reads and checks the file, and then starts the run where the file left it. */
-    Saver(
+    Checkpointer(
             Path path,
             Block whole,
             Optional<List<Ball>> signed,
@@ -51,7 +51,9 @@ final class Saver {
                 .map(Checkpoint::seconds)
                 .orElse(0.0);
         run = Run.resumable(seeded, CountTask.DEFAULT_ERROR, spent);
-        String where = settings.conditions().isEmpty() ? "" : " where " + new Conditions(catalog, settings);
+        String where = settings.conditions().isEmpty()
+                ? ""
+                : " where " + new Conditions(catalog, settings) + " " + Fingerprint.digestOfNames(whole.graph());
         fingerprint = new Fingerprint(digest + where, Fingerprint.sampler(Recipe.of(settings, catalog)), run.seed());
         Optional<String> difference = found.flatMap(saved -> saved.fingerprint().differenceFrom(fingerprint));
         if (difference.isPresent()) {

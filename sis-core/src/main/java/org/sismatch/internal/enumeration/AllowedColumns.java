@@ -3,7 +3,7 @@ package org.sismatch.internal.enumeration;
 import org.sismatch.api.Graph;
 
 /** The columns that each row of a block may take, by places, whether the block lists those or the ones that it may not. */
-record Options(Graph graph, boolean listsExclusions) {
+record AllowedColumns(Graph graph, boolean listsExclusions) {
     int first(int row) {
         return listsExclusions ? 0 : graph.firstEdge(row);
     }

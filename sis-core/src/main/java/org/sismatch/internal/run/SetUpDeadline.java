@@ -4,13 +4,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
 /** Says when set-up must end, and counts the checks that it let pass, so that a cut by the clock can be repeated. */
-final class Allowance implements BooleanSupplier {
+final class SetUpDeadline implements BooleanSupplier {
     private final BooleanSupplier over;
     private final long mostChecks;
     private final AtomicLong passed = new AtomicLong();
     private volatile boolean spent;
 
-    Allowance(BooleanSupplier over, long mostChecks) {
+    SetUpDeadline(BooleanSupplier over, long mostChecks) {
         this.over = over;
         this.mostChecks = mostChecks;
     }
