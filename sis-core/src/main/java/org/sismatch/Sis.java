@@ -63,7 +63,7 @@ import org.sismatch.result.PluginInfo;
 import org.sismatch.result.PluginProblem;
 
 /**
- * Counts and samples the perfect matchings of bipartite graphs.
+ * Counts and samples the matchings of a {@link Graph}, and the tables or graphs that have given {@link Margins}.
  *
  * <pre>{@code
  * try (Sis sis = Sis.load()) {

@@ -7,10 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * All tables with given row and column sums, or all simple graphs with given degrees. Immutable and safe to share. Rows
  * and columns are numbered from 0.
+ *
+ * <pre>{@code
+ * Margins margins = Margins.of(Margins.Kind.BINARY, new int[] {3, 2, 1}, new int[] {2, 2, 2}); // 3 tables
+ * }</pre>
  */
 public final class Margins {
     /** The greatest total of a table of counts. */
-    public static final int MAX_TOTAL = 2_000_000_000;
+    static final int MAX_TOTAL = 2_000_000_000;
 
     private final Kind kind;
     private final int[] rowSums;
@@ -50,7 +54,7 @@ public final class Margins {
      * @param rowSums each row's sum
      * @param columnSums each column's sum; for a graph, the degrees again
      * @return the margins
-     * @throws InputException if a sum is negative, or the two totals differ or are too large
+     * @throws InputException if a sum is negative, or the two totals differ or are above 2,000,000,000
      */
     public static Margins of(Kind kind, int[] rowSums, int[] columnSums) {
         MarginChecks.sums(kind, rowSums, columnSums);
@@ -63,7 +67,7 @@ public final class Margins {
      * @param kind the kind of table. Unless it {@linkplain Kind#hasCounts has counts}, an entry above 1 is read as 1
      * @param observed the entries as the weights of edges; for a graph, its symmetric matrix with an empty diagonal
      * @return the margins
-     * @throws InputException if an entry is a fraction, or the total is too large
+     * @throws InputException if an entry is a fraction, or the total is above 2,000,000,000
      */
     public static Margins of(Kind kind, Graph observed) {
         MarginChecks.entries(kind, observed);

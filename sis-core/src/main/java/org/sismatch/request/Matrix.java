@@ -6,7 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import org.sismatch.api.InputException;
 
-/** A matrix whose entries may be negative or complex. Immutable. */
+/**
+ * A matrix whose entries may be negative or complex, for a permanent. Immutable.
+ *
+ * <pre>{@code
+ * sis.permanent(Matrix.of(new double[][] {{1, -2}, {3, 4}}), Settings.defaults()); // -2
+ * }</pre>
+ */
 public final class Matrix {
     private final int rows;
     private final int columns;

@@ -19,11 +19,9 @@ import org.sismatch.api.InputException;
  * Unless the clock ends the run or its set-up, one seed gives one result for any number of threads.
  */
 public final class Settings {
-    /** The most threads that a run may be given. */
-    public static final int MAX_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
-    /** The most states that {@link Method#MERGED} may be told to keep. */
-    public static final int MAX_STATES = 100_000_000;
+    private static final int MAX_STATES = 100_000_000;
 
     private static final double DEFAULT_GUARANTEE = 0.95;
     private static final Duration DEFAULT_TIME = Duration.ofSeconds(60);

@@ -13,10 +13,16 @@ public interface Count extends Result {
     /** {@return every digit, if the value is exact, the weights are whole numbers and the digits were within reach} */
     Optional<BigInteger> count();
 
-    /** {@return the logarithm of the value; NaN if the run ended before its first sample, or during exact work} An estimate that is not reliable is moved within the {@link #lnBounds}. */
+    /**
+     * {@return the logarithm of the value; NaN if the run ended before its first sample, or during exact work} An estimate
+     * that is not reliable is moved within the {@link #lnBounds}.
+     */
     double lnEstimate();
 
-    /** {@return one standard error over the value: 0 if exact, NaN if the samples do not tell} It is also the standard error of the logarithm, and a large one is best read so. */
+    /**
+     * {@return one standard error over the value: 0 if exact, NaN if the samples do not tell} It is also the standard
+     * error of the logarithm, and a large one is best read so.
+     */
     double relativeError();
 
     /** {@return the {@link #relativeError}} */

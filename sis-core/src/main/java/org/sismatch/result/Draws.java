@@ -30,7 +30,10 @@ public interface Draws extends Result {
         /** {@return the logarithm of a raw draw's weight, minus infinity for a dead end; 0 for other draws} */
         double logWeight();
 
-        /** {@return the table or the graph, with its entries as weights, if margins were asked for and it is no dead end} Such a draw has no {@link #columns}. */
+        /**
+         * {@return the table or the graph that was drawn, with its entries as weights} It is there only if margins were
+         * asked for and the draw is no dead end. Such a draw has no {@link #columns}.
+         */
         default Optional<Graph> table() {
             return Optional.empty();
         }

@@ -14,7 +14,10 @@ public interface Marginals extends Result {
      */
     Probability probability(int edge);
 
-    /** {@return the graph whose edges {@link #probability} numbers, if the one that was given lists what is forbidden, or if margins were given} */
+    /**
+     * {@return the graph whose edges {@link #probability} numbers, where that is not the one that was given} For a list of
+     * exclusions it has the allowed pairs, and for margins the cells that may be filled.
+     */
     default Optional<Graph> allowed() {
         return Optional.empty();
     }

@@ -2,20 +2,16 @@ package org.sismatch.result;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The permanent of a matrix whose entries may be negative or complex. It never has a sampling error. */
+/** The permanent of a matrix whose entries may be negative or complex. It never has a sampling error. Callers use it and do not implement it. */
 public interface MatrixPermanent extends Result {
     /** {@return the value, unless the run ended before it was done} */
     Optional<Value> value();
 
     /** {@return every digit, if all entries are whole numbers or Gaussian integers, and the value is real} */
     Optional<BigInteger> count();
-
-    /** {@return how each part of the matrix was summed, the large ones first} */
-    List<Count.Part> parts();
 
     /** {@return why every term is 0, if it is: some rows that have too few columns} */
     Optional<String> obstacle();

@@ -34,7 +34,7 @@ public interface Result {
     /** {@return the number of samples; where several blocks were sampled, the least that any had} */
     long samples();
 
-    /** {@return how many samples of equal weight those are worth} */
+    /** {@return the effective sample size: how many independent, exact draws would tell as much} */
     double effectiveSamples();
 
     /**

@@ -174,10 +174,19 @@ public final class Catalog implements AutoCloseable {
                         : Spelling.unknown(kind.singular(), kind.plural(), name, known));
         for (PluginKind other : PluginKind.values()) {
             if (!named(other, name).isEmpty()) {
-                message.append(". '" + name + "' is one of the " + other.plural());
+                message.append(". '" + name + "' is one of the " + other.plural() + use(other));
             }
         }
         return new InputException(message + brokenJars());
+    }
+
+    /** Both kinds of statistic are named by --statistic, so their names alone do not tell which one applies. */
+    private static String use(PluginKind kind) {
+        return switch (kind) {
+            case STATISTIC -> ", which are for matchings";
+            case TABLE_STATISTIC -> ", which need --margins, --degrees or --partners";
+            default -> "";
+        };
     }
 
     private String brokenJars() {

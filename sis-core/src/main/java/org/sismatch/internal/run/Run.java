@@ -46,7 +46,7 @@ public final class Run {
     public static void refuseConditions(Settings settings) {
         if (!settings.conditions().isEmpty()) {
             throw new InputException(
-                    "--where goes only with count, sample, enumerate, expect and marginals, of matchings");
+                    "--where goes only with matchings, not with tables or degrees, and only in count, sample, enumerate, expect and marginals");
         }
     }
 

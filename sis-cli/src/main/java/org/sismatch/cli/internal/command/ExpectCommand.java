@@ -50,7 +50,8 @@ final class ExpectCommand extends SisCommand {
             names = "--statistic",
             paramLabel = "SPEC",
             required = true,
-            description = "The statistic, such as fixed-points. See: sis list statistics")
+            description =
+                    "The statistic, such as cycles or c-score. See: sis list statistics, and sis list table-statistics")
     private String statistic = "";
 
     @Option(

@@ -49,9 +49,7 @@ public final class BudgetOptions {
     /** The settings with a time and threads as they were typed, if they were. */
     static Settings limited(Settings settings, @Nullable String time, @Nullable String threads) {
         Settings timed = time == null ? settings : settings.withTime(Typed.duration("--time", time));
-        return threads == null
-                ? timed
-                : timed.withThreads((int) Typed.whole("--threads", threads, 1, Settings.MAX_THREADS));
+        return threads == null ? timed : timed.withThreads(Typed.integer("--threads", threads));
     }
 
     private static double error(String typed, Terminal terminal) {

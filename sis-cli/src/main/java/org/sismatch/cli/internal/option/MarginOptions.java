@@ -202,7 +202,7 @@ public final class MarginOptions {
             long copies = times < 0
                     ? 1
                     : Typed.whole("a number of copies in " + option, item.substring(0, times), 1, Graph.MAX_SIDE);
-            int sum = (int) Typed.whole("each number in " + option, item.substring(times + 1), 0, Margins.MAX_TOTAL);
+            int sum = Typed.integer("each number in " + option, item.substring(times + 1));
             length += copies;
             if (length > Graph.MAX_SIDE) {
                 throw new InputException(option + " has more than " + Graph.MAX_SIDE + " numbers, which is the limit");

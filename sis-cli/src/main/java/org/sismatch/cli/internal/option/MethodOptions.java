@@ -46,9 +46,7 @@ public final class MethodOptions {
         Settings settings = method == null ? given : given.withMethod(method);
         settings = order == null ? settings : settings.withOrder(order);
         settings = proposal == null ? settings : settings.withProposal(proposal);
-        settings = states == null
-                ? settings
-                : settings.withStates((int) Typed.whole("--states", states, 1, Settings.MAX_STATES));
+        settings = states == null ? settings : settings.withStates(Typed.integer("--states", states));
         return scaling == null ? settings : settings.withScaling(Typed.fraction("--scaling", scaling));
     }
 

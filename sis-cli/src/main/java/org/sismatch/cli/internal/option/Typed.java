@@ -25,6 +25,15 @@ public final class Typed {
         return value.longValueExact();
     }
 
+    /** A whole number whose range is for the library to check. */
+    static int integer(String option, String text) {
+        try {
+            return number(option, text, text, "a whole number").intValueExact();
+        } catch (ArithmeticException fractionOrHuge) {
+            throw refusal(option, text, "a whole number of at most nine digits");
+        }
+    }
+
     /** A fraction above 0 and below 1. */
     static double error(String option, String text) {
         double error = fraction(option, text);

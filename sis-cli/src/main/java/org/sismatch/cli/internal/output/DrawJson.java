@@ -19,9 +19,24 @@ class DrawJson extends DrawWriter {
 
     @Override
     String head(Result accuracy) {
-        String fields =
-                AccuracyOutput.addTo(fields(), accuracy).remove("interrupted").toString();
-        return fields.substring(0, fields.lastIndexOf('}')).stripTrailing() + ",\n  \"draws\" : [";
+        return opening(AccuracyOutput.addTo(fields(), accuracy).remove("interrupted"), "draws");
+    }
+
+    /** An object's fields, up to the bracket that opens one more: a list. */
+    static String opening(JsonObject fields, String list) {
+        String text = fields.toString();
+        return text.substring(0, text.lastIndexOf('}')).stripTrailing() + ",\n  \"" + list + "\" : [";
+    }
+
+    static String number(double value) {
+        return Double.isFinite(value) ? digits(value) : "null";
+    }
+
+    /** A vertex by its name, or by its number if the graph has no names. */
+    final String vertex(String name) {
+        return graph.hasNames()
+                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(name)) + '"'
+                : name;
     }
 
     @Override
@@ -31,9 +46,7 @@ class DrawJson extends DrawWriter {
         appendItems(draw, line);
         line.append(" ]");
         if (weighted) {
-            line.append(", \"log_weight\" : ")
-                    .append(Double.isFinite(draw.logWeight()) ? digits(draw.logWeight()) : "null")
-                    .append(" }");
+            line.append(", \"log_weight\" : ").append(number(draw.logWeight())).append(" }");
         }
     }
 
@@ -58,9 +71,7 @@ class DrawJson extends DrawWriter {
             if (columns[row] < 0) {
                 line.append("null");
             } else if (graph.hasNames()) {
-                line.append('"');
-                JsonStringEncoder.getInstance().quoteAsString(graph.columnName(columns[row]), line);
-                line.append('"');
+                line.append(vertex(graph.columnName(columns[row])));
             } else {
                 line.append(columns[row] + 1);
             }

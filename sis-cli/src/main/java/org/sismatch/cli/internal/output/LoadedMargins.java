@@ -69,7 +69,6 @@ public record LoadedMargins(Margins margins, OptionalInt partners) {
                         margins.kind() == Margins.Kind.GRAPH
                                 ? "degrees"
                                 : margins.kind().hasCounts() ? "integer" : "binary")
-                .put("law", margins.kind() == Margins.Kind.HYPERGEOMETRIC ? "hypergeometric" : "uniform")
-                .put("total", margins.total());
+                .put("law", margins.kind() == Margins.Kind.HYPERGEOMETRIC ? "hypergeometric" : "uniform");
     }
 }

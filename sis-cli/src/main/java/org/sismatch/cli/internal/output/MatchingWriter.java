@@ -2,7 +2,6 @@ package org.sismatch.cli.internal.output;
 
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
 import org.sismatch.result.Count;
 import org.sismatch.result.Draws;
 import org.sismatch.result.Magnitudes;
@@ -20,6 +19,8 @@ public final class MatchingWriter extends DrawWriter {
     /** Writes the matchings themselves. */
     private final DrawWriter plain;
 
+    private final DrawJson asJson;
+
     /** The count is the matchings' number, or their total weight if they are ranked. */
     public MatchingWriter(LoadedGraph loaded, Count count, boolean ranked, boolean json, PrintWriter out) {
         super(loaded.graph(), false, out);
@@ -27,7 +28,8 @@ public final class MatchingWriter extends DrawWriter {
         this.count = count;
         this.ranked = ranked;
         this.json = json;
-        plain = json ? new DrawJson(loaded, false, out) : new DrawLines(graph, false, out);
+        asJson = new DrawJson(loaded, false, out);
+        plain = json ? asJson : new DrawLines(graph, false, out);
     }
 
     /** Such as "4,752" or "about 3.1e40". */
@@ -86,16 +88,7 @@ public final class MatchingWriter extends DrawWriter {
                 .put("relative_error", count.relativeError())
                 .put("reliable", count.reliable())
                 .put("seed", Long.toString(count.seed()));
-        String fields = loaded.json()
-                .put("total", total)
-                .put("obstacle", count.obstacle())
-                .put(
-                        "row_names",
-                        IntStream.range(0, graph.rows())
-                                .mapToObj(graph::rowName)
-                                .toList())
-                .toString();
-        return fields.substring(0, fields.lastIndexOf('}')).stripTrailing() + ",\n  \"matchings\" : [";
+        return DrawJson.opening(asJson.fields().put("total", total).put("obstacle", count.obstacle()), "matchings");
     }
 
     @Override
@@ -106,9 +99,9 @@ public final class MatchingWriter extends DrawWriter {
                     .append(", \"weight\" : \"")
                     .append(magnitude(matching.logWeight()))
                     .append("\", \"log_weight\" : ")
-                    .append(number(matching.logWeight()))
+                    .append(DrawJson.number(matching.logWeight()))
                     .append(", \"probability\" : ")
-                    .append(number(Math.exp(logProbability(matching))))
+                    .append(DrawJson.number(Math.exp(logProbability(matching))))
                     .append(" }");
         } else if (ranked) {
             char separator = graph.hasNames() ? ',' : ' ';
@@ -116,10 +109,6 @@ public final class MatchingWriter extends DrawWriter {
             line.append(separator).append(magnitude(matching.logWeight()));
             line.append(separator).append(probability(matching)).append('\n');
         }
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value) ? digits(value) : "null";
     }
 
     @Override

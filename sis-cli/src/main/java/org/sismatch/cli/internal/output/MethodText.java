@@ -9,6 +9,7 @@ final class MethodText {
     private static final Pattern NAMED = Pattern.compile("(?:: | \\()([a-z-]+)\\)?$");
     private static final Map<String, String> ALGORITHMS = Map.ofEntries(
             Map.entry("bjorklund", "Bjorklund's formula for the hafnian"),
+            Map.entry("enumeration", "visiting every matching"),
             Map.entry("frontier", "dynamic programming along the rows"),
             Map.entry("glynn", "Glynn's formula"),
             Map.entry("grouped", "dynamic programming over sets of rows or columns"),

@@ -1,11 +1,9 @@
 package org.sismatch.cli.internal.output;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.sismatch.api.Graph;
 import org.sismatch.result.Draws;
 
 /** Drawn tables as JSON: each a list of its rows of entries, or for a graph a list of its edges. */
@@ -39,8 +37,7 @@ final class TableJson extends DrawJson {
             for (int row = 0; row < table.rows(); row++) {
                 if (asked.isEdgeList()) {
                     for (int column : asked.partnersOf(table, row)) {
-                        items.add("[" + name(table, table.rowName(row)) + ", " + name(table, table.columnName(column))
-                                + "]");
+                        items.add("[" + vertex(table.rowName(row)) + ", " + vertex(table.columnName(column)) + "]");
                     }
                 } else {
                     items.add(Arrays.toString(LoadedMargins.entries(table, row)));
@@ -48,11 +45,5 @@ final class TableJson extends DrawJson {
             }
         });
         line.append(items);
-    }
-
-    private static String name(Graph table, String name) {
-        return table.hasNames()
-                ? '"' + new String(JsonStringEncoder.getInstance().quoteAsString(name)) + '"'
-                : name;
     }
 }

@@ -158,7 +158,7 @@ final class MatrixChart {
         }
 
         List<Object> with(double shade, String tip) {
-            return List.of(column, row, Double.valueOf(Words.significant(shade, 3)), tip);
+            return List.of(column, row, Double.valueOf(Words.significant(shade, 5)), tip);
         }
     }
 }

@@ -89,7 +89,7 @@ final class Page {
         // A line does not break inside an interval.
         List<Html> head = new ArrayList<>(List.of(
                 text("p class=\"command\"", command),
-                text("h1", headline.replaceAll("interval: (\\S+) to ", "interval:\u00a0$1\u00a0to\u00a0")),
+                text("h1", headline.replaceAll("95% interval: (\\S+) to ", "95%\u00a0interval:\u00a0$1\u00a0to\u00a0")),
                 Html.element(
                         "p class=\"banner " + banner.tone() + "\"",
                         text("strong", banner.lead()),

@@ -29,6 +29,8 @@ class JsonFieldsTest {
     private static final String DATA = "Delays in May\n\nv,from,c\n1,0,2\n2,0,1\n3,1,4\n4,1,3\n";
     private static final String SAMPLED = " --family derangement:n=12 --order fixed --samples 300 --seed 1";
 
+    private static final String CHAIN = " --family derangement:n=5 --method worm:steps=5000 --error 20% --seed 1";
+
     @TempDir
     Path folder;
 
@@ -84,7 +86,9 @@ class JsonFieldsTest {
                         json(TABLE, "count -"),
                         json(NO_MATCHING, "count -"),
                         json("", "count" + SAMPLED),
-                        json(TABLE, "count - --method rejection --error 20% --seed 1"));
+                        json(TABLE, "count - --method rejection --error 20% --seed 1"),
+                        json("", "count" + CHAIN),
+                        json(TABLE, "count - --margins integer"));
             case "permanent" ->
                 List.of(
                         json(TABLE, "permanent -"),
@@ -101,6 +105,10 @@ class JsonFieldsTest {
             case "sample" ->
                 List.of(
                         json(TABLE, "sample -"),
+                        json("", "sample" + CHAIN),
+                        json(TABLE, "sample - --margins integer"),
+                        json("", "sample --degree-sequence 1,1,2 --weighted"),
+                        json(TABLE, "sample - --margins binary --weighted"),
                         json("", "sample" + SAMPLED),
                         json("", "sample --weighted --family derangement:n=12 --order fixed"));
             case "enumerate" ->
@@ -111,6 +119,8 @@ class JsonFieldsTest {
             case "expect" ->
                 List.of(
                         json(TABLE, "expect - --statistic inversions"),
+                        json("", "expect --statistic cycles" + CHAIN),
+                        json(TABLE, "expect - --margins integer --statistic chi-square"),
                         json("", "expect --family derangement:n=500 --statistic inversions --samples 8000 --seed 1"),
                         json(
                                 "",
@@ -118,10 +128,15 @@ class JsonFieldsTest {
             case "marginals" ->
                 List.of(
                         json(TABLE, "marginals -"),
+                        json("", "marginals" + CHAIN),
+                        json(TABLE, "marginals - --margins integer"),
                         json("", "marginals --family derangement:n=12 --order fixed --samples 5 --seed 1"));
             case "independence" ->
                 List.of(
                         json(DATA, "independence - --value v --lower from --covariate c"),
+                        json(
+                                DATA,
+                                "independence - --value v --lower from --covariate c --method worm --samples 400 --seed 1"),
                         json(
                                 DATA,
                                 "independence - --value v --lower from --covariate c --order fixed --samples 20 --seed 1"));

@@ -21,7 +21,7 @@ class MarginOptionsTest {
             delimiter = '|',
             value = {
                 "count --margins binary --row-sums 2,1 --column-sums 2,2 | | add up to 3 and the column sums to 4",
-                "count --margins binary --row-sums 2,-1 --column-sums 1 | | is '-1'",
+                "count --margins binary --row-sums 2,-1 --column-sums 1 | | row 2 is -1",
                 "count --margins binary --row-sums 1 | | go together",
                 "count --margins real - | | binary or integer",
                 "count --margins binary --law uniform - | | --law goes with",
@@ -51,8 +51,7 @@ class MarginOptionsTest {
                 .json();
         assertThat(json.get("notes").toString()).contains("presence");
         assertThat(json.get("observed").asDouble()).isEqualTo(2);
-        assertThat(json.get("margins").asText() + json.get("law").asText() + json.get("total"))
-                .isEqualTo("binaryuniform3");
+        assertThat(json.get("margins").asText() + json.get("law").asText()).isEqualTo("binaryuniform");
     }
 
     @Test

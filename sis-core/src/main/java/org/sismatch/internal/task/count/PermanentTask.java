@@ -1,7 +1,6 @@
 package org.sismatch.internal.task.count;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import org.sismatch.internal.solve.Planner;
 import org.sismatch.request.Matrix;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Count;
 import org.sismatch.result.MatrixPermanent;
 
 /** The permanent of a signed or complex matrix: an exact {@link CountTask} on its labels, with the value in decimal. */
@@ -41,7 +39,7 @@ public final class PermanentTask {
 
     private static MatrixPermanent answer(LabelledMatrix matrix, CountResult result, CountTask task) {
         if (!result.exact()) {
-            return new Answer(Optional.empty(), Optional.empty(), result.parts(), result.obstacle(), result.accuracy());
+            return new Answer(Optional.empty(), Optional.empty(), result.obstacle(), result.accuracy());
         }
         Ball ball =
                 result.obstacle().isPresent() ? Ball.ZERO : task.exactProduct().ball();
@@ -54,7 +52,6 @@ public final class PermanentTask {
         return new Answer(
                 Optional.of(value),
                 whole ? Optional.of(value.real().toBigIntegerExact()) : Optional.empty(),
-                result.parts(),
                 result.obstacle(),
                 result.accuracy()
                         .withWarnings(Stream.concat(
@@ -64,11 +61,7 @@ public final class PermanentTask {
     }
 
     private record Answer(
-            Optional<Value> value,
-            Optional<BigInteger> count,
-            List<Count.Part> parts,
-            Optional<String> obstacle,
-            Accuracy accuracy)
+            Optional<Value> value, Optional<BigInteger> count, Optional<String> obstacle, Accuracy accuracy)
             implements MatrixPermanent, ForwardingResult {
         @Override
         public String toString() {

@@ -36,7 +36,7 @@ public final class ExpectTask {
             ValueSummary::mean, summary -> Math.max(summary.standardisedError(), summary.largestTailError()));
 
     private static final String NEVER_VARIED =
-            "every sample had the same value, so nothing shows how far off a rare one would be";
+            "every sample had the same value, so the mean has no error bar, though the probabilities' errors hold";
 
     private final Catalog catalog;
 
@@ -116,8 +116,8 @@ public final class ExpectTask {
             if (!neverVaried()) {
                 return accuracy.warnings();
             }
-            String warning = "The mean's standard error is not reliable: " + NEVER_VARIED
-                    + ". The probabilities and their errors hold. More --samples may find another value, if there is one.";
+            String warning = "The mean is not reliable: " + NEVER_VARIED
+                    + ". More --samples may find another value, if there is one.";
             return Stream.concat(accuracy.warnings().stream(), Stream.of(warning))
                     .toList();
         }
