@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sismatch.api.Arguments;
@@ -133,6 +134,7 @@ class PluginEstimatorTest {
     }
 
     @Test
+    @Tag("slow")
     void autoNeverAsksIt() {
         script = graph -> {
             throw new AssertionError("asked");
