@@ -14,7 +14,6 @@ import org.sismatch.api.Weighting;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.plugin.Selection;
 import org.sismatch.internal.plugin.Standing;
-import org.sismatch.internal.problem.Reductions;
 import org.sismatch.request.GraphSource;
 
 /** Reads graphs with one named format, or with whichever fits each input best. */
@@ -74,15 +73,17 @@ public final class GraphReader {
             throw new InputException("--names goes with an edge list, but the input was read as " + reading.format()
                     + ", which names everyone itself");
         }
-        Graph graph = (reading.isEdgeList() ? OneSet.of(reading.graph(), rules, everyone, notes::add) : reading.graph())
+        Graph graph = (reading.isEdgeList()
+                        ? OneModeGraph.of(reading.graph(), rules, everyone, notes::add)
+                        : reading.graph())
                 .withRules(rules);
         int negligible = graph.withNegligibleEdges().edges() - graph.edges();
         if (negligible > 0) {
             notes.add("left out " + negligible + (negligible == 1 ? " edge" : " edges")
                     + " that would make a matching over 1e299 times lighter than the heaviest");
         }
-        notes.addAll(Reductions.notes(graph, reading.isEdgeList()));
-        notes.addAll(OtherReadings.of(graph, reading.isEdgeList()));
+
+        notes.addAll(RuleNotes.of(graph, reading.isEdgeList()));
         return new Reading(graph, reading.format(), List.copyOf(notes), reading.isEdgeList());
     }
 

@@ -7,7 +7,7 @@ import org.sismatch.api.InputException;
 import org.sismatch.internal.run.Control;
 
 /** A table that is read as the adjacency matrix of an undirected graph. Its rows are the vertices. */
-final class Adjacency {
+public final class Adjacency {
     private final Graph table;
     private final int missColumn;
     private final int[] vertexOf;
@@ -54,7 +54,7 @@ final class Adjacency {
     }
 
     /** The {@link #vertices} of a table, without a look at its entries. */
-    static int[] verticesOf(Graph table) {
+    public static int[] verticesOf(Graph table) {
         return new Adjacency(table).vertices();
     }
 

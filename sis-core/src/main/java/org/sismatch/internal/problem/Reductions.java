@@ -1,6 +1,5 @@
 package org.sismatch.internal.problem;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -38,26 +37,6 @@ public final class Reductions {
     /** Whether a method takes the blocks one by one. */
     public static boolean splits(Method method) {
         return method == Method.AUTO || method == Method.EXACT;
-    }
-
-    /** What the rules make of a graph that was read, where a user might expect otherwise. Refuses one whose shape they do not fit. */
-    public static List<String> notes(Graph graph, boolean isEdgeList) {
-        MatchingRules rules = graph.rules();
-        if (rules.isPairs()) {
-            int[] vertexOf = Adjacency.verticesOf(graph);
-            boolean loops = IntStream.range(0, vertexOf.length)
-                    .anyMatch(column -> vertexOf[column] >= 0 && graph.edge(vertexOf[column], column) >= 0);
-            return loops ? List.of("the diagonal was ignored, since nobody is their own partner") : List.of();
-        }
-        if (!rules.isForbidden() || rules.isSelfAllowed() || graph.rows() == 0) {
-            return List.of();
-        }
-        if (graph.hasNames() ? Arrays.stream(graph.namesakes()).anyMatch(row -> row >= 0) : isEdgeList) {
-            return List.of("nobody is matched to themselves; --allow-self allows that");
-        }
-        return graph.hasNames() || graph.rows() != graph.columns()
-                ? List.of()
-                : List.of("without names, the diagonal is excluded only where the table says so");
     }
 
     /** The index of the column that holds each row's weight of staying unmatched; -1 if the rules name none. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that made a call. It may cancel the run, and it does the run's periodic chores whenever it checks. */
+/** The thread that made a call. It may cancel the run, and it does the run's periodic actions whenever it checks. */
 final class Caller {
     private static final long PULSE_NANOS = 100_000_000;
 
@@ -14,7 +14,7 @@ final class Caller {
     private final BooleanSupplier cancellation;
     private volatile boolean cancelled;
     // Only the calling thread touches these.
-    private final List<Runnable> chores = new ArrayList<>();
+    private final List<Runnable> actions = new ArrayList<>();
     private long nextPulse = System.nanoTime();
     private @Nullable RuntimeException failure;
 
@@ -34,17 +34,17 @@ final class Caller {
         thread = Thread.currentThread();
     }
 
-    void onPulse(Runnable chore) {
-        chores.add(chore);
+    void onPulse(Runnable action) {
+        actions.add(action);
     }
 
-    /** Does the chores, if they are due and this is the calling thread. */
+    /** Does the actions, if they are due and this is the calling thread. */
     void pulse() {
         if (!thread.equals(Thread.currentThread()) || System.nanoTime() - nextPulse < 0) {
             return;
         }
         try {
-            chores.forEach(Runnable::run);
+            actions.forEach(Runnable::run);
         } catch (RuntimeException thrown) {
             failure = thrown;
             throw thrown;

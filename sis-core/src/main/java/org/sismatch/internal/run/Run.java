@@ -182,12 +182,12 @@ public final class Run {
         caller.moveToThisThread();
     }
 
-    /** Has the calling thread do a chore about ten times a second, when it checks a control. */
-    public void onPulse(Runnable chore) {
-        caller.onPulse(chore);
+    /** Has the calling thread run an action about ten times a second, when it checks a control. */
+    public void onPulse(Runnable action) {
+        caller.onPulse(action);
     }
 
-    /** Does the chores that are due, for a caller that checks no control of this run. */
+    /** Does the periodic actions that are due, for a caller that checks no control of this run. */
     public void pulse() {
         caller.pulse();
     }

@@ -24,7 +24,7 @@ import org.sismatch.request.Settings;
 /** Draws until a matching meets the conditions. If none does, the weights that it saw bound their chance. */
 public final class ConditionPilot implements SamplingLoop.Estimand {
     /** Where no budget of time or samples says otherwise, conditions that no draw meets are given up after this work. */
-    public static final double PATIENCE = 5e9;
+    public static final double DEFAULT_SEARCH_WORK = 5e9;
 
     private static final double RULE_OF_THREE = 3;
 
@@ -88,16 +88,16 @@ public final class ConditionPilot implements SamplingLoop.Estimand {
      * A 95% bound on the chance of an outcome that so many draws missed: the rule of three, widened as in {@link Summary} for
      * unequal weights and for a chain's autocorrelation.
      */
-    public double chanceBelow(long draws) {
-        double heaviest = 2 * tally.largestShare() * (double) tally.samples() - 1;
-        double lasting = tally.chains() instanceof MixingTally mixing ? mixing.autocorrelationTime() : 1;
-        double bound = RULE_OF_THREE * heaviest * lasting / (double) draws;
+    public double probabilityBound(long draws) {
+        double weightFactor = 2 * tally.largestShare() * (double) tally.samples() - 1;
+        double autocorrelationTime = tally.chains() instanceof MixingTally mixing ? mixing.autocorrelationTime() : 1;
+        double bound = RULE_OF_THREE * weightFactor * autocorrelationTime / (double) draws;
         return bound < 1 ? bound : 1;
     }
 
     /** A clause that says that so many draws failed, with the bound. */
     public String verdict(Conditions conditions, long draws) {
-        String bound = new BigDecimal(chanceBelow(draws), new MathContext(2, RoundingMode.UP))
+        String bound = new BigDecimal(probabilityBound(draws), new MathContext(2, RoundingMode.UP))
                 .toString()
                 .toLowerCase(Locale.ROOT);
         return String.format(

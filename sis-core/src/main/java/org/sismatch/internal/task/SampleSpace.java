@@ -116,8 +116,9 @@ public final class SampleSpace {
 
     /** Refuses, with a bound on their probability, conditions that no draw meets within the budgets. */
     public void requireMet(SampleSource source) {
-        ConditionPilot pilot =
-                pilot(source, ConditionPilot.hasBudget(run.settings()) ? Double.MAX_VALUE : ConditionPilot.PATIENCE);
+        ConditionPilot pilot = pilot(
+                source,
+                ConditionPilot.hasBudget(run.settings()) ? Double.MAX_VALUE : ConditionPilot.DEFAULT_SEARCH_WORK);
         if (!pilot.wasMet()) {
             // A cancelled run has no result, and is no fault of the input.
             run.controlUntil(Double.POSITIVE_INFINITY).check();

@@ -33,7 +33,7 @@ record Precision<V>(Gauge gauge, int limbs, Supplier<Shadowed<V>> arithmetics) {
         });
     }
 
-    /** Each length of floats is about twice as dear as the last, so all failed attempts cost about as much as one more. */
+    /** Each length of floats is about twice as costly as the last, so all failed attempts cost about as much as one more. */
     Precision<?> next(Control control) {
         if (!gauge.isBalanced()) {
             return ofDoubles(gauge.balanced(control));

@@ -54,7 +54,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
 
     private final Graph graph;
     private final Conditions conditions;
-    private final Optional<Checkpointer> saver;
+    private final Optional<Checkpointer> checkpointer;
     private final Run run;
     private final Recipe asked;
     private final SampleSpace space;
@@ -73,13 +73,13 @@ public final class ConditionalCountTask implements Ongoing<Count> {
             throw new InputException("a count under --where needs draws with weights, which --method "
                     + settings.method() + " does not give. Leave that out");
         }
-        saver = settings.checkpoint()
+        checkpointer = settings.checkpoint()
                 .map(path -> new Checkpointer(
                         path, Block.of(graph), Optional.empty(), settings, catalog, listener.andThen(warnings::add)));
-        run = saver.map(Checkpointer::run).orElseGet(() -> SampleSpace.start(settings, CountTask.DEFAULT_ERROR));
-        saver.ifPresent(present -> run.onPulse(present::saveIfDue));
+        run = checkpointer.map(Checkpointer::run).orElseGet(() -> SampleSpace.start(settings, CountTask.DEFAULT_ERROR));
+        checkpointer.ifPresent(present -> run.onPulse(present::saveIfDue));
         // The set-up is done again after a checkpoint, so it gets its time again.
-        Run setUp = saver.isPresent()
+        Run setUp = checkpointer.isPresent()
                 ? Run.resumable(run.settings().withSeed(run.seed()), CountTask.DEFAULT_ERROR, 0)
                 : run;
         space = new SampleSpace(conditions, graph, false, catalog, setUp);
@@ -89,12 +89,12 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     @Override
     public Count finish() {
         try {
-            saver.ifPresent(Checkpointer::begin);
-            count(saver.flatMap(Checkpointer::savedState));
+            checkpointer.ifPresent(Checkpointer::begin);
+            count(checkpointer.flatMap(Checkpointer::savedState));
         } catch (Stopped stopped) {
             return soFar();
         } catch (RuntimeException failure) {
-            saver.ifPresent(Checkpointer::afterFailure);
+            checkpointer.ifPresent(Checkpointer::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();
@@ -107,7 +107,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
 
     @Override
     public Count soFar() {
-        saver.ifPresent(Checkpointer::save);
+        checkpointer.ifPresent(Checkpointer::save);
         return soFar.get();
     }
 
@@ -153,7 +153,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
         boolean searches = !ConditionPilot.hasBudget(run.settings())
                 && saved.filter(state -> state.tallies().get(0).effectiveSamples() > 0)
                         .isEmpty();
-        ConditionPilot pilot = space.pilot(whole, searches ? ConditionPilot.PATIENCE : SHORT_PILOT);
+        ConditionPilot pilot = space.pilot(whole, searches ? ConditionPilot.DEFAULT_SEARCH_WORK : SHORT_PILOT);
         Count.Part part = new CountPart(
                 1,
                 reduced.rows(),
@@ -193,7 +193,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     /** The estimate 0, whose interval reaches up to the bound that so many draws give. It is not reliable. */
     private CountResult unmet(ConditionPilot pilot, long draws, Interval bounds, Count.Part part) {
         String verdict = pilot.verdict(conditions, draws);
-        double chance = pilot.chanceBelow(draws);
+        double chance = pilot.probabilityBound(draws);
         double most = chance < 1 ? pilot.tally().logMean() + Math.log(chance) : bounds.upper();
         String warning = "The count may be 0: " + verdict + ". To look further, allow more with --time or --samples.";
         Tally zeros = new Tally(new Moments(draws, 0, 0, 0, 0), new double[0], Histogram.EMPTY);
@@ -213,7 +213,7 @@ public final class ConditionalCountTask implements Ongoing<Count> {
     private CountPlan follow(List<ExactState.Part> parts, Permanent product, SampledWork sampled) {
         CountPlan plan = new CountPlan(
                 new ExactWork(new ExactState(parts, product, List.of(), Optional.empty()), List.of()), sampled);
-        saver.ifPresent(present -> present.follow(plan));
+        checkpointer.ifPresent(present -> present.follow(plan));
         return plan;
     }
 

@@ -47,7 +47,7 @@ public final class CountTask implements Ongoing<CountResult> {
     private final NumberedBlocks blocks;
     private final Consumer<String> listener;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
-    private final Optional<Checkpointer> saver;
+    private final Optional<Checkpointer> checkpointer;
     private final Run run;
     private volatile Optional<CountPlan> plan;
     /** The control of the work under way. */
@@ -98,12 +98,12 @@ public final class CountTask implements Ongoing<CountResult> {
         this.whole = whole;
         this.listener = listener;
         this.blocks = blocks;
-        saver = settings.checkpoint()
+        checkpointer = settings.checkpoint()
                 .map(path -> new Checkpointer(path, whole, blocks.signed(), settings, catalog, this::warn));
-        run = saver.map(Checkpointer::run).orElseGet(() -> new Run(settings, DEFAULT_ERROR));
+        run = checkpointer.map(Checkpointer::run).orElseGet(() -> new Run(settings, DEFAULT_ERROR));
         control = settings.method() == Method.EXACT ? run.exactControl() : run.control();
-        plan = saver.flatMap(Checkpointer::savedState).map(state -> CountPlan.of(state, run));
-        saver.ifPresent(present -> run.onPulse(present::saveIfDue));
+        plan = checkpointer.flatMap(Checkpointer::savedState).map(state -> CountPlan.of(state, run));
+        checkpointer.ifPresent(present -> run.onPulse(present::saveIfDue));
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class CountTask implements Ongoing<CountResult> {
         try {
             if (plan.isEmpty()) {
                 Planner planner = new Planner(AllMethods.LIST, catalog, run, runner.remoteCores());
-                saver.ifPresent(Checkpointer::begin);
+                checkpointer.ifPresent(Checkpointer::begin);
                 Reduction reduction = blocks.reduction(run.planningControl());
                 if (reduction.obstacle().isPresent()) {
                     return CountResult.zero(reduction, run).withWarnings(warnings);
@@ -126,7 +126,7 @@ public final class CountTask implements Ongoing<CountResult> {
                 bounds = blocks.bounds(run.controlUntil(run.timeLimit() + BOUNDING_SECONDS));
             }
         } catch (RuntimeException failure) {
-            saver.ifPresent(Checkpointer::afterFailure);
+            checkpointer.ifPresent(Checkpointer::afterFailure);
             throw run.callbackFailure().orElse(failure);
         }
         return soFar();
@@ -139,7 +139,7 @@ public final class CountTask implements Ongoing<CountResult> {
 
     @Override
     public CountResult soFar() {
-        saver.ifPresent(Checkpointer::save);
+        checkpointer.ifPresent(Checkpointer::save);
         return plan.map(present -> CountResult.of(present, whole.graph(), run))
                 .orElseGet(() -> CountResult.unplanned(whole, bounds, run))
                 .withWarnings(warnings);
@@ -154,19 +154,20 @@ public final class CountTask implements Ongoing<CountResult> {
         plan = Optional.of(made);
 
         LOG.debug("planned after {} s: {}", run.seconds(), made.parts());
-        if (saver.isPresent()) {
-            // A race or a bound that was stopped makes do with what it has. An unbroken run would not have that plan.
+        if (checkpointer.isPresent()) {
+            // A race that was cut short may choose another plan than an unbroken run would, so that plan is not saved.
             if (!made.sampled().state().parts().isEmpty()) {
                 control.check();
             }
             made.sampled().probe(control);
-            saver.get().follow(made);
+            checkpointer.get().follow(made);
         }
     }
 
     private void carryOut(CountPlan current) {
-        // A file that does not fit, or to which nothing is added, stays as it is.
-        Runnable startSaving = () -> saver.ifPresent(present -> present.follow(current));
+        // Saving starts only once the checkpoint is known to fit and there is new work, so otherwise the file is
+        // unchanged.
+        Runnable startSaving = () -> checkpointer.ifPresent(present -> present.follow(current));
         if (!current.exact().state().waiting().isEmpty()) {
             control = run.exactControl();
             prepare(current, control);
@@ -184,7 +185,7 @@ public final class CountTask implements Ongoing<CountResult> {
         }
     }
 
-    /** Finds again what a checkpoint names.  */
+    /** Rebuilds the blocks, offers and samplers that a checkpoint names. */
     private void prepare(CountPlan current, Control under) {
         control = under;
         current.exact().prepare(blocks, under);
@@ -193,7 +194,7 @@ public final class CountTask implements Ongoing<CountResult> {
                         blocks,
                         catalog,
                         under,
-                        recipe -> saver.orElseThrow().samplerChanged(recipe, isBundled(recipe)));
+                        recipe -> checkpointer.orElseThrow().samplerChanged(recipe, isBundled(recipe)));
     }
 
     private boolean isBundled(Recipe recipe) {

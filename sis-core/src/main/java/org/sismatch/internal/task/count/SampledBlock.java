@@ -19,9 +19,9 @@ record SampledBlock(Block block, PreparedEstimator estimator) {
     private static final double PROBE_TOLERANCE = 1e-12;
 
     /** Prepares an estimator that was chosen before. */
-    static SampledBlock again(Block block, Recipe recipe, Setup setup, Control control) {
+    static SampledBlock fromRecipe(Block block, Recipe recipe, Setup setup, Control control) {
         PreparedEstimator estimator = AllMethods.LIST.prepare(block, recipe, setup);
-        // Learning that is stopped makes do with what it has, which would be another sampler.
+        // Learning that was cut short returns normally, but with another sampler.
         control.check();
         if (!estimator.recipe().equals(recipe) && estimator.mostThreads() == 1) {
             throw new InputException("the count samples with " + recipe + ", and this heap holds only "

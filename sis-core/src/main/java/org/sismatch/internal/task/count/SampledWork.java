@@ -65,7 +65,7 @@ final class SampledWork {
         Run replay = Run.replaying(run.seed(), setUpChecks, control);
         double rows = parts.stream().mapToDouble(SampledState.Part::rows).sum();
         prepared = parts.stream()
-                .map(part -> SampledBlock.again(
+                .map(part -> SampledBlock.fromRecipe(
                         blocks.find(part.block(), control),
                         part.recipe(),
                         new Setup(catalog, replay, false, part.rows() / rows),
@@ -88,7 +88,7 @@ final class SampledWork {
 
     /** Samples on from where the state stands. {@code preparation} runs only if there is a batch to draw, and {@code onward} if that is a new one. */
     void finish(double lnFactor, Consumer<Control> preparation, Runnable onward, Runner runner) {
-        // These were paid for before the checkpoint, so the clock does not stop them.
+        // A checkpoint holds whole batches only. Those that a budget cut short are drawn again, outside the time limit.
         Control untimed = run.controlUntil(Double.POSITIVE_INFINITY);
         loop.restoreCutBatches(
                 () -> {

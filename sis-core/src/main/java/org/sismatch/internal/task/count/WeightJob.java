@@ -54,7 +54,7 @@ record WeightJob(List<SampledBlock> blocks, Batches batches, long setUpChecks) i
             List<SampledBlock> prepared = new ArrayList<>();
             for (PackedBlock packed : blocks) {
                 Block unpacked = packed.graph.unpack();
-                SampledBlock block = SampledBlock.again(
+                SampledBlock block = SampledBlock.fromRecipe(
                         unpacked,
                         packed.recipe,
                         new Setup(catalog, replay, false, unpacked.graph().rows() / rows),

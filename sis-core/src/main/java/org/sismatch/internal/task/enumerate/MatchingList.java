@@ -75,7 +75,7 @@ public final class MatchingList implements Matchings {
         AllMatchings all = AllMatchings.of(graph, conditions.needEveryEdge(), run.planningControl());
         Predicate<int[]> test = conditions.tests(all.reduction(), all.graph()).get();
         MatchingCursor cursor = byWeight ? Murty.of(all, control) : new Enumeration(all.reduction(), control);
-        double patience = settings.time().isPresent() ? Double.MAX_VALUE : ConditionPilot.PATIENCE;
+        double searchWork = settings.time().isPresent() ? Double.MAX_VALUE : ConditionPilot.DEFAULT_SEARCH_WORK;
         long workAtLastHit = 0;
         long failed = 0;
         double workPerTest = WORK_PER_TEST + WORK_PER_ROW * graph.rows();
@@ -88,7 +88,7 @@ public final class MatchingList implements Matchings {
                 }
                 workAtLastHit = cursor.work();
                 failed = 0;
-            } else if (cursor.work() - workAtLastHit + ++failed * workPerTest > patience) {
+            } else if (cursor.work() - workAtLastHit + ++failed * workPerTest > searchWork) {
                 return endedEarly(String.format(
                         Locale.ROOT,
                         "none of the last %,d has %s. Allow more with --time, or draw such matchings with sis sample",

@@ -20,7 +20,6 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.internal.task.CheckedMeasures;
 import org.sismatch.internal.task.Conditions;
 import org.sismatch.internal.task.SampleSpace;
-import org.sismatch.internal.task.expect.Tabulator.Table;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Expectation;
@@ -52,7 +51,7 @@ public final class ExpectTask {
         // A third party's statistic may read the edges, so it needs the complement of any exclusions.
         SampleSpace space = new SampleSpace(
                 new Conditions(catalog, settings), graph, !catalog.isBundled(Statistic.class, selected), catalog, run);
-        return new Provisional<Table>(run, () -> Table.unstarted(tails, run), soFar -> {
+        return new Provisional<Tabulation>(run, () -> Tabulation.unstarted(tails, run), soFar -> {
                     Supplier<Statistic.Measure> measures =
                             new CheckedMeasures(selected, space.reduction().orRefuse());
                     return space.exactly(matchings -> {
@@ -65,12 +64,12 @@ public final class ExpectTask {
                                                 tails),
                                         matchings);
                             })
-                            .map(summary -> Table.enumerated(summary, run))
+                            .map(summary -> Tabulation.enumerated(summary, run))
                             .orElseGet(() -> new Tabulator(
                                             run, space.planner(), () -> new ValueSummary(measures, tails), GAUGE, soFar)
                                     .sample(space.forAverages()));
                 })
-                .map(table -> Law.of(table, observed));
+                .map(tabulation -> Law.of(tabulation, observed));
     }
 
     /** The lower and the upper tail. Values within the tolerance of the observed one are in both. */
@@ -90,15 +89,15 @@ public final class ExpectTask {
             Optional<Probability> pGreater,
             Result accuracy)
             implements Expectation, ForwardingResult {
-        static Expectation of(Table table, OptionalDouble observed) {
-            Optional<ValueSummary> tails = Optional.of(table.summary()).filter(summary -> observed.isPresent());
-            Distribution law = table.summary().distribution();
+        static Expectation of(Tabulation tabulation, OptionalDouble observed) {
+            Optional<ValueSummary> tails = Optional.of(tabulation.summary()).filter(summary -> observed.isPresent());
+            Distribution law = tabulation.summary().distribution();
             return new Law(
                     law,
                     observed,
                     tails.map(summary -> summary.tail(0)),
                     tails.map(summary -> summary.tail(1)),
-                    table.accuracy());
+                    tabulation.accuracy());
         }
 
         @Override

@@ -57,7 +57,7 @@ public final class TableExpectTask {
 
     public Ongoing<Expectation> start() {
         return new Provisional<>(
-                run, () -> ExpectTask.Law.of(Tabulator.Table.unstarted(tails(given, 0), run), given), this::solve);
+                run, () -> ExpectTask.Law.of(Tabulation.unstarted(tails(given, 0), run), given), this::solve);
     }
 
     private Expectation solve(Consumer<Supplier<Expectation>> soFar) {

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.sismatch.internal.enumeration.BoundedEnumeration;
-import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Batches;
 import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Pilot;
@@ -39,14 +37,18 @@ public final class Tabulator {
     private final Planner planner;
     private final Supplier<ValueSummary> summaries;
     private final Gauge gauge;
-    private final Consumer<Supplier<Table>> soFar;
+    private final Consumer<Supplier<Tabulation>> soFar;
 
     /** What is read off a summary as it grows: the figure to show, and the error in the measure of the run's target. */
     public record Gauge(ToDoubleFunction<ValueSummary> estimate, ToDoubleFunction<ValueSummary> error) {}
 
-    /** Takes a source of empty summaries, and whom to tell how the table stands once sampling has begun. */
+    /** Takes a source of empty summaries, and whom to tell how the tabulation stands once sampling has begun. */
     public Tabulator(
-            Run run, Planner planner, Supplier<ValueSummary> summaries, Gauge gauge, Consumer<Supplier<Table>> soFar) {
+            Run run,
+            Planner planner,
+            Supplier<ValueSummary> summaries,
+            Gauge gauge,
+            Consumer<Supplier<Tabulation>> soFar) {
         this.run = run;
         this.planner = planner;
         this.summaries = summaries;
@@ -54,42 +56,29 @@ public final class Tabulator {
         this.soFar = soFar;
     }
 
-    /** A statistic's law, with the log permanent that came with it and that logarithm's standard error. */
-    public record Table(ValueSummary summary, Result accuracy, double logPermanent, double logPermanentError) {
-        static Table enumerated(ValueSummary summary, Run run) {
-            return new Table(summary, ExactAttempt.enumerated(run), summary.logTotal(), 0);
-        }
-
-        /** The outcome of a run that ended during its set-up. */
-        public static Table unstarted(List<DoublePredicate> tails, Run run) {
-            ValueSummary empty = new ValueSummary(() -> columns -> Double.NaN, tails);
-            return new Table(empty, Accuracy.unstarted(run), Double.NaN, Double.NaN);
-        }
-    }
-
     /** The exact law, if the matchings are few and no sampler is named. */
-    public Optional<Table> enumerate(Reduction reduced) {
+    public Optional<Tabulation> enumerate(Reduction reduced) {
         return enumerate(
                 (summary, limit) -> BoundedEnumeration.of(reduced, limit).fill(summary));
     }
 
     /** The same by a visit that adds every outcome to a summary, and tells whether that fitted the limit. */
-    Optional<Table> enumerate(BiPredicate<ValueSummary, Limit> visit) {
+    Optional<Tabulation> enumerate(BiPredicate<ValueSummary, Limit> visit) {
         return ExactAttempt.of(
                         run,
                         planner,
                         ExactAttempt.CHEAP_ENUMERATION,
                         limit -> Optional.of(summaries.get()).filter(summary -> visit.test(summary, limit)))
-                .map(summary -> Table.enumerated(summary, run));
+                .map(summary -> Tabulation.enumerated(summary, run));
     }
 
     /** The law from samples. Where chains draw, the log permanent is NaN. */
-    public Table sample(SampleSource source) {
+    public Tabulation sample(SampleSource source) {
         return sample(source, source.chains().isEmpty() ? LogFactor.ONE : LogFactor.UNKNOWN);
     }
 
     /** The same after counting the blocks that chains draw, for a small share of the time, where they can count. */
-    public Table sampleAndCount(SampleSource source) {
+    public Tabulation sampleAndCount(SampleSource source) {
         LogFactor factor = LogFactor.ONE;
         for (int index = 0; index < source.chains().size(); index++) {
             factor = factor.times(count(
@@ -128,16 +117,16 @@ public final class Tabulator {
                 : LogFactor.UNKNOWN;
     }
 
-    private Table sample(SampleSource source, LogFactor ofChains) {
+    private Tabulation sample(SampleSource source, LogFactor ofChains) {
         ValueSummary summary = summaries.get();
         SummaryFeed.Task task = new SummaryFeed.Task(
                 source, summary, () -> gauge.estimate.applyAsDouble(summary), () -> gauge.error.applyAsDouble(summary));
         SummaryFeed feed = new SummaryFeed(List.of(task), run);
-        Function<Result, Table> table = accuracy -> new Table(
+        Function<Result, Tabulation> tabulation = accuracy -> new Tabulation(
                 summary,
                 accuracy,
                 feed.tally(0).logMean() + ofChains.log,
                 Math.hypot(source.isExact() ? 0 : Diagnosis.relativeError(feed.tally(0), 1), ofChains.error));
-        return feed.run(source.methods(), table, soFar);
+        return feed.run(source.methods(), tabulation, soFar);
     }
 }

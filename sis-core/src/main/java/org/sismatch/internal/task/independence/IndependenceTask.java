@@ -21,6 +21,7 @@ import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
 import org.sismatch.internal.task.JointSampler;
+import org.sismatch.internal.task.expect.Tabulation;
 import org.sismatch.internal.task.expect.Tabulator;
 import org.sismatch.request.Observation;
 import org.sismatch.request.Settings;
@@ -79,25 +80,25 @@ public final class IndependenceTask {
                 List.of(other -> Math.abs(other) >= Math.abs(tau), other -> other >= tau, other -> other <= tau);
         Run run = new Run(settings, DEFAULT_ERROR);
         Planner planner = new Planner(AllMethods.LIST, catalog, run, 0);
-        Ongoing<Tabulator.Table> tabulating = new Provisional<>(
+        Ongoing<Tabulation> tabulating = new Provisional<>(
                 run,
-                () -> Tabulator.Table.unstarted(tails, run),
+                () -> Tabulation.unstarted(tails, run),
                 soFar -> tabulate(
                         ranked,
                         new Tabulator(run, planner, () -> new ValueSummary(taus, tails), GAUGE, soFar),
                         planner,
                         run));
-        return tabulating.map(table -> new Outcome(
+        return tabulating.map(tabulation -> new Outcome(
                 ranked.size,
                 (long) tau,
                 pairs,
-                table.summary().tail(0),
-                table.summary().tail(1),
-                table.summary().tail(2),
-                table.logPermanent(),
-                table.logPermanentError(),
-                table.summary().distribution(),
-                table.accuracy()));
+                tabulation.summary().tail(0),
+                tabulation.summary().tail(1),
+                tabulation.summary().tail(2),
+                tabulation.logPermanent(),
+                tabulation.logPermanentError(),
+                tabulation.summary().distribution(),
+                tabulation.accuracy()));
     }
 
     private static Supplier<Statistic.Measure> taus(RankedData ranked, int[] rank) {
@@ -106,8 +107,8 @@ public final class IndependenceTask {
                 : new BitSetTau(ranked, rank);
     }
 
-    private static Tabulator.Table tabulate(RankedData ranked, Tabulator tabulator, Planner planner, Run run) {
-        Optional<Tabulator.Table> exact = ranked.edges() <= MOST_EDGES_TO_ENUMERATE
+    private static Tabulation tabulate(RankedData ranked, Tabulator tabulator, Planner planner, Run run) {
+        Optional<Tabulation> exact = ranked.edges() <= MOST_EDGES_TO_ENUMERATE
                 ? tabulator.enumerate(reduced(ranked, run))
                 : Optional.empty();
         return exact.orElseGet(() -> {
@@ -137,7 +138,7 @@ public final class IndependenceTask {
         if (pilot.tally().relativeVariance() <= TOLERABLE_VARIANCE) {
             return direct;
         }
-        // A pilot with few effective samples flatters its sampler, so only one that is beyond doubt can win.
+        // A pilot with few effective samples underestimates the variance, so this one must pass its diagnostics to win.
         SampleSource other = general.get();
         boolean directWins = !other.isExact()
                 && direct.failedDiagnostics(pilot.tally()).isEmpty()

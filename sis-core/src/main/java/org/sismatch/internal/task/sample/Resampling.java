@@ -30,7 +30,7 @@ final class Resampling {
     /** A pilot's variance reads low more often than high. */
     private static final double MARGIN = 1.5;
     /** Used where the pilot saw no matching at all. */
-    private static final double HOPELESS = 1e6;
+    private static final double UNKNOWN_SPREAD = 1e6;
 
     /** The share of the time that the draws are planned for, which leaves room for a slow machine. */
     private static final double DRAWING_SHARE = 1 / 3.0;
@@ -104,7 +104,7 @@ final class Resampling {
     /** The distance times the number of candidates, with room for a weight that the pilot did not meet. */
     private static double spread(Tally tally) {
         double variance = MARGIN * tally.relativeVariance() + 1.0 / tally.samples();
-        return Double.isNaN(variance) ? HOPELESS : variance + Math.sqrt(variance) / 2;
+        return Double.isNaN(variance) ? UNKNOWN_SPREAD : variance + Math.sqrt(variance) / 2;
     }
 
     private long candidates(double spread, double workPerSample, double share) {
@@ -116,7 +116,7 @@ final class Resampling {
         return (long) Math.max(1, Math.min(Math.ceil(spread / (share * target)), allowed));
     }
 
-    /** No limit, so that a seed repeats, unless the set-up has left so little of the time that it would not anyway. */
+    /** The candidates that fit the time left. So that a seed repeats, any number does unless the set-up took half of --time. */
     private long inTimeLeft(double secondsPerSample, double share) {
         if (run.settings().time().isEmpty() || run.seconds() < run.timeLimit() / 2) {
             return Long.MAX_VALUE;

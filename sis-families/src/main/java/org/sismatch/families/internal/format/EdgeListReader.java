@@ -74,7 +74,7 @@ final class EdgeListReader implements Repeats.Listing {
             throw layout.refusal(0, 2, "is headed as a date, so it cannot be the edge's weight");
         }
         if (named && ids.equals(TableSettings.AUTO)) {
-            DoubtfulNames.check(layout, settings, input::note);
+            AmbiguousNames.check(layout, settings, input::note);
         }
         if (named) {
             readNamed();

@@ -50,6 +50,11 @@ final class MatrixLayout {
         decide(said(header), said(rowNames));
     }
 
+    /** Some cells from below the first row and past the first column. */
+    List<Cell> inner() {
+        return inner;
+    }
+
     boolean hasHeader() {
         return header;
     }

@@ -83,7 +83,7 @@ final class MatrixReader {
             noteNames(rowNames, "the first column", "row", "names=no");
         }
         if (guessed) {
-            DoubtfulEntries.note(table, layout, rows == columns, input::note);
+            AmbiguousEntries.note(table, layout, rows == columns, input::note);
         }
         return graph.rowNames(rowNames).build();
     }
@@ -181,7 +181,7 @@ final class MatrixReader {
         }
         if (guessed
                 && !names.isEmpty()
-                && (names.get(0).matches("\\d++(?:/\\d++)?") || DoubtfulNames.isQuantity(names.get(0)))) {
+                && (names.get(0).matches("\\d++(?:/\\d++)?") || AmbiguousNames.isQuantity(names.get(0)))) {
             input.note("the numbers in " + where + " were read as " + side + " names"
                     + table.settings().offer("if they are entries", undo));
         }

@@ -150,7 +150,7 @@ public final class Literal {
         int c = skipGaps(text);
         if (c == '"' || c == '\'') {
             quoted = true;
-            return NestedList.string(text);
+            return ListSyntax.string(text);
         }
         if (c == '{' || c == '[' || c == '(') {
             return collection(text, depth + 1);
@@ -162,7 +162,7 @@ public final class Literal {
             word.append((char) c);
         }
         if (word.isEmpty()) {
-            throw NestedList.unexpected(text, c, "an item");
+            throw ListSyntax.unexpected(text, c, "an item");
         }
         if (c != '(') {
             return word.toString();
@@ -181,7 +181,7 @@ public final class Literal {
 
     private static void expect(Text text, char mark, String expected) throws IOException {
         if (skipGaps(text) != mark) {
-            throw NestedList.unexpected(text, text.peek(), expected);
+            throw ListSyntax.unexpected(text, text.peek(), expected);
         }
     }
 

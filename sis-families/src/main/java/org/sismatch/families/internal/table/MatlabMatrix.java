@@ -53,7 +53,7 @@ final class MatlabMatrix implements Rows {
         }
         if (bracketed && !closed && (c == ']' || c == Text.END)) {
             closed = true;
-            NestedList.leave(text);
+            ListSyntax.leave(text);
         }
         if (closed || c == Text.END) {
             return null;
@@ -114,7 +114,7 @@ final class MatlabMatrix implements Rows {
             text.skipLine();
             text.advance();
         } else if (length == 0) {
-            throw NestedList.unexpected(text, first, "an entry");
+            throw ListSyntax.unexpected(text, first, "an entry");
         }
         if (length > dots || dots < 3) {
             row.endCell();

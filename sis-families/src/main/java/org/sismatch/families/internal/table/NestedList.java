@@ -56,29 +56,29 @@ final class NestedList implements Rows {
         if (nested && !started) {
             enter();
         }
-        int c = closed ? Text.END : skipGaps(text, true);
+        int c = closed ? Text.END : ListSyntax.skipGaps(text, true);
         if (c == Text.END && nested && !closed) {
-            throw endsEarly(text);
+            throw ListSyntax.endsEarly(text);
         }
         if (nested && closes(c)) {
             closed = true;
-            leave(text);
+            ListSyntax.leave(text);
         }
         if (c == Text.END || closed) {
             return null;
         }
         if (!opens(c)) {
-            throw unexpected(text, c, "a row in brackets");
+            throw ListSyntax.unexpected(text, c, "a row in brackets");
         }
         row.begin(text.line());
         text.advance();
         boolean afterComma = true;
-        for (c = skipGaps(text, false); !closes(c); c = skipGaps(text, true)) {
+        for (c = ListSyntax.skipGaps(text, false); !closes(c); c = ListSyntax.skipGaps(text, true)) {
             readCell(c);
             if (!afterComma) {
                 joinPaddedParts();
             }
-            afterComma = skipGaps(text, false) == ',';
+            afterComma = ListSyntax.skipGaps(text, false) == ',';
         }
         if (row.size() == 0 || (!nested && text.line() > row.line())) {
             throw new InputException(row.place() + (row.size() == 0 ? " is empty" : " does not close its bracket"));
@@ -96,7 +96,7 @@ final class NestedList implements Rows {
     private void enter() throws IOException {
         started = true;
         boolean afterWord = false;
-        for (int c = skipGaps(text, false); c != Text.END; c = text.advance()) {
+        for (int c = ListSyntax.skipGaps(text, false); c != Text.END; c = text.advance()) {
             if (opens(c) && !(afterWord && c == '(')) {
                 text.advance();
                 return;
@@ -105,33 +105,19 @@ final class NestedList implements Rows {
         }
     }
 
-    /** Passes the outer bracket. Only the end of a call may follow, such as ", dtype=int8)". */
-    static void leave(Text text) throws IOException {
-        if (text.peek() == Text.END) {
-            throw endsEarly(text);
-        }
-        text.advance();
-        for (int c = skipGaps(text, true); c != Text.END; c = skipGaps(text, true)) {
-            long line = text.line();
-            if (!text.takeLine(200).matches("(?:dtype=[\\w.'<]++)?\\)?;?\\s*+(?:[#%].*|```)?")) {
-                throw new InputException("line " + line + " goes on after the end of the list");
-            }
-        }
-    }
-
     private void readCell(int first) throws IOException {
         if (first == Text.END) {
-            throw endsEarly(text);
+            throw ListSyntax.endsEarly(text);
         }
         if (first == '(') {
             readInParentheses();
             return;
         }
         if (opens(first) || first == ',') {
-            throw unexpected(text, first, "an entry");
+            throw ListSyntax.unexpected(text, first, "an entry");
         }
         if (first == '"' || first == '\'') {
-            row.add(string(text));
+            row.add(ListSyntax.string(text));
             return;
         }
         for (int c = first; !Text.endsLine(c) && !Text.isSpace(c) && c != ',' && !closes(c); c = text.advance()) {
@@ -149,7 +135,7 @@ final class NestedList implements Rows {
         row.append(')');
         row.endCell();
         if (c != ')' || ComplexNumeral.of(row.text(row.size() - 1)).isEmpty()) {
-            throw unexpected(text, '(', "an entry");
+            throw ListSyntax.unexpected(text, '(', "an entry");
         }
         text.advance();
     }
@@ -163,61 +149,6 @@ final class NestedList implements Rows {
                 && row.text(last - 1).matches("-?\\d++\\.\\d*+")) {
             row.joinLastCells();
         }
-    }
-
-    /** Passes the quoted string at hand, and returns what it holds. */
-    static String string(Text text) throws IOException {
-        int quote = text.peek();
-        StringBuilder string = new StringBuilder();
-        for (int c = text.advance(); c != quote; c = text.advance()) {
-            if (Text.endsLine(c) || string.length() == Row.MAX_CHARS) {
-                throw new InputException("line " + text.line() + " opens a quote that is never closed");
-            }
-            string.append((char) (c == '\\' ? unescape(text) : c));
-        }
-        text.advance();
-        return string.toString();
-    }
-
-    private static int unescape(Text text) throws IOException {
-        int c = text.advance();
-        if (c != 'u' && c != 'x') {
-            return c == 'n' ? '\n' : c == 't' ? '\t' : c;
-        }
-        int code = 0;
-        for (int place = 0; place < (c == 'u' ? 4 : 2); place++) {
-            int digit = Character.digit(text.advance(), 16);
-            if (digit < 0) {
-                throw new InputException("line " + text.line() + " has a broken escape in a name");
-            }
-            code = 16 * code + digit;
-        }
-        return code;
-    }
-
-    private static int skipGaps(Text text, boolean oneComma) throws IOException {
-        boolean commaAllowed = oneComma;
-        for (int c = text.peek(); ; c = text.advance()) {
-            if (c == '#') {
-                text.skipLine();
-            } else if (c == ',' && commaAllowed) {
-                commaAllowed = false;
-            } else if (c != '\n' && !Text.isSpace(c)) {
-                return c;
-            }
-        }
-    }
-
-    private static InputException endsEarly(Text text) {
-        return new InputException("the list ends early, on line " + text.line() + ": a bracket is never closed");
-    }
-
-    static InputException unexpected(Text text, int c, String expected) {
-        if (c == Text.END) {
-            return endsEarly(text);
-        }
-        return new InputException("line " + text.line() + " has " + Row.quote(Character.toString(c)) + " where "
-                + expected + " should be");
     }
 
     private static boolean opens(int c) {

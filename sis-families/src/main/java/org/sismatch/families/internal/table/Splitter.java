@@ -23,7 +23,7 @@ final class Splitter implements Rows {
     private final boolean spaced;
     private final Row row = new Row(Row.Origin.LINES);
 
-    private final DoubtfulComments comments;
+    private final AmbiguousComments comments;
 
     /** A splitter whose remarks nobody hears. */
     Splitter(Text text, Separator separator, Syntax syntax) {
@@ -35,7 +35,7 @@ final class Splitter implements Rows {
         this.separator = separator;
         this.syntax = syntax;
         this.spaced = separator == Separator.SPACE;
-        comments = new DoubtfulComments(notes);
+        comments = new AmbiguousComments(notes);
     }
 
     /** Whether a line starts like a comment, or is the fence around text that was copied from Markdown. */
@@ -127,7 +127,7 @@ final class Splitter implements Rows {
                 || (!setOff && row.text(0).length() == 1 && row.filled() > 1)) {
             return true;
         }
-        if (syntax == Syntax.QUOTED && row.filled() > 1 && (!setOff || DoubtfulComments.endsInValue(row))) {
+        if (syntax == Syntax.QUOTED && row.filled() > 1 && (!setOff || AmbiguousComments.endsInValue(row))) {
             comments.skipped(row);
         }
         return false;

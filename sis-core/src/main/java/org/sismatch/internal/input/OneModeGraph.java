@@ -16,16 +16,16 @@ import org.sismatch.internal.problem.Reductions;
 import org.sismatch.internal.problem.TrueWeights;
 
 /**
- * Reads the two ends of an edge list as members of one set: people, or atoms. Everyone then has a row and a column, also
+ * Reads an edge list as one-mode data, with both ends in one set: people, or atoms. Everyone then has a row and a column, also
  * those whom the list names on one side only.
  */
-final class OneSet {
+final class OneModeGraph {
     private final Graph list;
     private final MatchingRules rules;
     private final Map<String, Integer> places = new LinkedHashMap<>();
     private final int missColumn;
 
-    private OneSet(Graph list, MatchingRules rules, List<String> everyone) {
+    private OneModeGraph(Graph list, MatchingRules rules, List<String> everyone) {
         this.list = list;
         this.rules = rules;
         missColumn = Reductions.missColumn(list.withRules(rules));
@@ -49,7 +49,7 @@ final class OneSet {
         if (!rules.isPairs() && !rules.isForbidden() && everyone.isEmpty()) {
             return list;
         }
-        OneSet set = new OneSet(list.withNegligibleEdges(), rules, everyone);
+        OneModeGraph set = new OneModeGraph(list.withNegligibleEdges(), rules, everyone);
         if (!rules.isPairs()
                 && everyone.isEmpty()
                 && set.places.size() == list.rows() + list.columns() - (set.missColumn < 0 ? 0 : 1)) {

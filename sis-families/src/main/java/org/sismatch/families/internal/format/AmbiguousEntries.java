@@ -1,6 +1,5 @@
 package org.sismatch.families.internal.format;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,20 +9,16 @@ import org.sismatch.families.internal.table.Row;
 import org.sismatch.families.internal.table.Table;
 
 /** Tells the user of a row or column that was read as entries, where the file cannot show that it holds no names. */
-final class DoubtfulEntries {
-    private static final int ROWS_SEEN = 40;
+final class AmbiguousEntries {
 
-    private DoubtfulEntries() {}
+    private AmbiguousEntries() {}
 
     static void note(Table table, MatrixLayout layout, boolean square, Consumer<String> notes) {
         List<Row> sample = table.sample();
         if (sample.size() < 2 || table.width() < 2 || sample.get(0).origin() == Row.Origin.LIST) {
             return;
         }
-        List<Cell> inner = new ArrayList<>();
-        for (Row row : sample.subList(1, Math.min(sample.size(), ROWS_SEEN))) {
-            inner.addAll(Cell.across(row, 1, table.width()));
-        }
+        List<Cell> inner = layout.inner();
         List<Cell> top = Cell.across(sample.get(0), 0, table.width());
         List<Cell> side = Cell.down(sample, 0);
         if (layout.hasRowNames() && Cell.most(side, name -> name.text().endsWith(":"))) {

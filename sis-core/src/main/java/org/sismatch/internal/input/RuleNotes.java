@@ -1,6 +1,7 @@
 package org.sismatch.internal.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,21 +9,45 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.MatchingRules;
+import org.sismatch.internal.problem.Adjacency;
 import org.sismatch.internal.problem.MaximumMatching;
 import org.sismatch.internal.problem.TrueWeights;
 
-/** Notices an input that suggests another question than its rules ask, and names the flag for that one. */
-final class OtherReadings {
+/**
+ * Notes on how the matching rules meet an input: what they made of it, where a user might expect otherwise; and any sign
+ * that other rules were meant, with the flag for those.
+ */
+final class RuleNotes {
     private static final Pattern MISSED = Pattern.compile(
             "(?i)miss|missed([ _-]?detections?)?|misdetect(ed|ion)|un(matched|assigned|detected)|no[ _-]?(match|detection)|none");
 
-    private OtherReadings() {}
+    private RuleNotes() {}
 
-    /** Each note starts alike, so that a question about something other than matchings can leave them out. */
     static List<String> of(Graph graph, boolean isEdgeList) {
-        return signs(graph, isEdgeList).stream()
-                .map(sign -> "another reading: " + sign)
-                .toList();
+        List<String> notes = new ArrayList<>(applied(graph, isEdgeList));
+        // These start alike, so that a question about something other than matchings can leave them out.
+        signs(graph, isEdgeList).forEach(sign -> notes.add("another reading: " + sign));
+        return notes;
+    }
+
+    /** Refuses a graph whose shape does not fit the rules. */
+    private static List<String> applied(Graph graph, boolean isEdgeList) {
+        MatchingRules rules = graph.rules();
+        if (rules.isPairs()) {
+            int[] vertexOf = Adjacency.verticesOf(graph);
+            boolean loops = IntStream.range(0, vertexOf.length)
+                    .anyMatch(column -> vertexOf[column] >= 0 && graph.edge(vertexOf[column], column) >= 0);
+            return loops ? List.of("the diagonal was ignored, since nobody is their own partner") : List.of();
+        }
+        if (!rules.isForbidden() || rules.isSelfAllowed() || graph.rows() == 0) {
+            return List.of();
+        }
+        if (graph.hasNames() ? Arrays.stream(graph.namesakes()).anyMatch(row -> row >= 0) : isEdgeList) {
+            return List.of("nobody is matched to themselves; --allow-self allows that");
+        }
+        return graph.hasNames() || graph.rows() != graph.columns()
+                ? List.of()
+                : List.of("without names, the diagonal is excluded only where the table says so");
     }
 
     private static List<String> signs(Graph graph, boolean isEdgeList) {

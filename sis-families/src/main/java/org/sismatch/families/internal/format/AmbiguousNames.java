@@ -10,7 +10,7 @@ import org.sismatch.families.internal.table.Row;
 import org.sismatch.families.internal.table.TableSettings;
 
 /** Text that passes for names, but may be numbers in a notation that is not read, or several names in one cell. */
-final class DoubtfulNames {
+final class AmbiguousNames {
     /** A digit behind nothing but signs, a function's name or a currency; or a well-known constant. */
     private static final Pattern NUMERIC = Pattern.compile("(?s)(?:[\\w.]++[(\\[]|\\p{Lu}{0,2}+\\p{Sc}|"
             + "(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD) ?)?[^\\p{L}\\p{N}#]*+(?:\\p{N}|\u03c0|pi\\b).*+");
@@ -24,7 +24,7 @@ final class DoubtfulNames {
 
     private static final String LIST_MARKS = "\\s*+[,;|]\\s*+";
 
-    private DoubtfulNames() {}
+    private AmbiguousNames() {}
 
     /** Whether text is more likely a number than a name, as $5, 2^10 and 3i are. */
     static boolean isQuantity(String text) {
@@ -42,7 +42,7 @@ final class DoubtfulNames {
 
     private static void checkForNumbers(EdgeLayout layout, TableSettings settings, Consumer<String> notes) {
         List<List<Cell>> sides = List.of(layout.left(), layout.right());
-        boolean bothNumeric = sides.stream().allMatch(DoubtfulNames::isNumeric);
+        boolean bothNumeric = sides.stream().allMatch(AmbiguousNames::isNumeric);
         for (int side = 0; side < 2; side++) {
             List<Cell> names = sides.get(side);
             for (int at = 0; at < names.size() && isNumeric(names); at++) {

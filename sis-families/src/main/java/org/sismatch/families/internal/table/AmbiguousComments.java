@@ -9,7 +9,7 @@ import org.sismatch.api.InputException;
  * Holds each comment that may be a row, such as "#7,1,0", against the rows on either side of it. Among named rows of
  * its shape it is refused, and beside any other row of its shape the user is told that it was skipped.
  */
-final class DoubtfulComments {
+final class AmbiguousComments {
     private final Consumer<String> notes;
     private @Nullable Row lastComment;
     private int lastSize;
@@ -17,7 +17,7 @@ final class DoubtfulComments {
     private boolean lastIsHeader;
     private boolean noted;
 
-    DoubtfulComments(Consumer<String> notes) {
+    AmbiguousComments(Consumer<String> notes) {
         this.notes = notes;
     }
 
