@@ -22,8 +22,10 @@ import org.sismatch.internal.montecarlo.Runner;
 import org.sismatch.internal.montecarlo.RunnerProvider;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.plugin.Families;
+import org.sismatch.internal.plugin.FamilyCache;
 import org.sismatch.internal.plugin.PluginKind;
 import org.sismatch.internal.plugin.Selection;
+import org.sismatch.internal.problem.Biadjacency;
 import org.sismatch.internal.problem.GraphMargins;
 import org.sismatch.internal.problem.margins.MarginsReduction;
 import org.sismatch.internal.run.Watchdog;
@@ -79,6 +81,7 @@ import org.sismatch.result.PluginProblem;
  */
 public final class Sis implements AutoCloseable {
     private final Catalog catalog;
+    private final FamilyCache lastFamily = new FamilyCache();
 
     /** Opened by the first count. Guarded by this. */
     private @Nullable Runner runner;
@@ -122,7 +125,7 @@ public final class Sis implements AutoCloseable {
 
     /** {@return the graph of a family, such as {@code "fibonacci:n=200"}} */
     public Graph family(String spec) {
-        return Families.graph(catalog.select(GraphFamily.class, spec));
+        return lastFamily.graph(catalog.select(GraphFamily.class, spec));
     }
 
     /** {@return the count that a family states for its graph, if it knows a formula} */
@@ -167,6 +170,17 @@ public final class Sis implements AutoCloseable {
         return ObservationReader.read(catalog, table, columns);
     }
 
+    /**
+     * {@return a graph with the same count that needs no rules and no weighting: a matrix for any program that takes permanents}
+     * Exclusions become their complement, each row that may stay unmatched gets a column of its own, and pairs become the
+     * rows and columns of their two colours.
+     *
+     * @throws InputException if there is no such matrix, as for pairs with a cycle of odd length
+     */
+    public Graph biadjacency(Graph graph) {
+        return Biadjacency.of(graph);
+    }
+
     /** {@return the count, exact if that is cheap, and otherwise to 1% or after 60 seconds} */
     public Count count(Graph graph) {
         return count(graph, Settings.defaults());
@@ -197,9 +211,12 @@ public final class Sis implements AutoCloseable {
                 settings, () -> PermanentTask.start(catalog, ranges, matrix, settings, warnings(settings)));
     }
 
-    /** {@return how samplers do on a graph} Each gets the budgets of samples and error, and they share the time. */
+    /**
+     * {@return how samplers do on a graph} Each gets the budgets of samples and error, and an equal share of the time. One
+     * that declines the graph or fails is left out with a warning, unless all do.
+     */
     public Comparison compare(Graph graph, Samplers samplers, Settings settings) {
-        return Watchdog.await(settings, () -> new CompareTask(catalog, graph, samplers, settings));
+        return new CompareTask(catalog, graph, samplers, settings).finish();
     }
 
     /** {@return how many samples the settings' ordering and proposal need on a graph} */
@@ -210,7 +227,7 @@ public final class Sis implements AutoCloseable {
     /** {@return the same for a family's graph, with the constants mu and sigma squared if the family has a size n} */
     public Analysis analyze(String family, Settings settings) {
         Selection<GraphFamily> selected = catalog.select(GraphFamily.class, family);
-        Graph graph = Families.graph(selected);
+        Graph graph = lastFamily.graph(selected);
         return Watchdog.await(settings, () -> new AnalyzeTask(catalog).start(graph, Optional.of(selected), settings));
     }
 

@@ -3,8 +3,9 @@ package org.sismatch.result;
 import java.util.List;
 
 /**
- * How many samples one sampler needs on one graph. T is the weight that the sampler gives a matching, and the matching
- * is uniformly random; where edges have weights, it is drawn in proportion to their product. Logarithms are natural.
+ * How many samples one sampler needs on one graph. The sampler's law q draws a matching with the importance weight T: the
+ * product of its edges' weights over its probability. So E_q[T] is the count Z. The target law p is uniform, or in
+ * proportion to that product. The mean, the variance and the distribution of log T are under p. Logarithms are natural.
  */
 public interface Analysis extends Result {
     /** What an analysis gives. A later release may add quantities. */
@@ -17,9 +18,9 @@ public interface Analysis extends Result {
         VAR_LOG_T,
         /** The Kullback-Leibler divergence L: the mean of log T less the log count. */
         KL,
-        /** The logarithm of N*, the sample size of Chatterjee and Diaconis: L plus the standard deviation of log T. */
+        /** The logarithm of N*, Chatterjee and Diaconis's threshold below which sampling fails: L + sd_p[log T]. */
         LN_N_STAR,
-        /** The logarithm of N^v, the sample size by variance: a drawn weight's mean square over its squared mean. */
+        /** The logarithm of N^v, the sample size by variance: E_q[T^2] / Z^2, which equals E_p[T] / Z. */
         LN_N_VAR,
         /** The logarithm of Brègman's bound over the count, which bounds L for the random order; NaN with weights. */
         LN_BREGMAN,
@@ -27,12 +28,14 @@ public interface Analysis extends Result {
         SKEWNESS,
         /** The largest gap between the distribution function of log T and the normal one of its mean and variance. */
         NORMAL_DISTANCE,
-        /** What one more unit of the graph's size n adds to the mean of log T. */
+        /** What one more unit of the graph's size n adds to the mean of log T; NaN unless the graph grows in proportion to n. */
         MU,
         /** What one more unit of n adds to the variance of log T. */
         SIGMA2,
         /** The logarithm of N* from the leading terms alone: mu n + sigma sqrt(n) less the log count. */
-        LN_N_STAR_ASYMPTOTIC
+        LN_N_STAR_ASYMPTOTIC,
+        /** The logarithm of the samples for a relative standard error of 1%: 10,000 (N^v - 1), and at least one. */
+        LN_SAMPLES_TO_1_PERCENT
     }
 
     /**

@@ -81,7 +81,7 @@ public record Methods(List<ExactMethod> exact, List<Estimator> estimators) {
     }
 
     /** Refuses a parameter that the method does not take, whatever the graph turns out to need. */
-    void check(Recipe asked) {
+    public void check(Recipe asked) {
         for (String parameter : asked.parameters().keySet()) {
             List<String> takers = parameter.equals(Setup.PLUGINS)
                     ? List.of(Method.AUTO.toString())

@@ -14,7 +14,6 @@ import org.sismatch.internal.run.Seeds;
 import org.sismatch.internal.run.Stopped;
 import org.sismatch.internal.study.recurrence.Cumulants;
 import org.sismatch.result.Analysis.Quantity;
-import org.sismatch.result.Magnitudes;
 
 /** Estimates the analysis of any sampler on any graph. The constants come from the difference between two sizes. */
 final class EstimatedAnalysis {
@@ -48,26 +47,35 @@ final class EstimatedAnalysis {
 
     Findings of(Graph graph, Optional<SizedFamily> family, Consumer<Supplier<Findings>> soFar) {
         boolean halved = graph.rows() >= HALVED_FROM_ROWS;
-        double share = family.isEmpty() ? 1 : halved ? 2 / 3.0 : 1 / 3.0;
+        int n = family.map(SizedFamily::n).orElse(0);
+        int otherN = halved ? n / 2 : 2 * n;
+        Optional<Graph> other = family.flatMap(sized -> sized.at(otherN));
+        Optional<Graph> alike =
+                other.filter(each -> Math.abs(Math.log((double) graph.edges() / n * otherN / each.edges())) < LINEAR);
+        double share = alike.isEmpty() ? 1 : halved ? 2 / 3.0 : 1 / 3.0;
         double deadline = run.seconds() + share * (run.timeLimit() - run.seconds());
         Findings findings = estimate(graph, run.seed(), deadline, run.sampleLimit(), this::isEnough, soFar);
         if (findings.samples == Experiment.MOST_DRAWS && run.sampleLimit() > Experiment.MOST_DRAWS) {
             findings.warnings.add("The run ended at " + Experiment.MOST_DRAWS + " samples, the most that it keeps.");
         }
-        if (family.isPresent() && !Double.isNaN(findings.value(Quantity.KL))) {
-            int n = family.get().n();
-            int otherN = halved ? n / 2 : 2 * n;
-            try {
-                Graph other = family.get()
-                        .at(otherN)
-                        .orElseThrow(() -> new InputException("the family has no graph with a matching there"));
-                addConstants(findings, graph, n, other, otherN);
-            } catch (Stopped outOfTime) {
-                findings.warnings.add("mu and sigma^2 need a second size, and the run ended before it.");
-            } catch (InputException refused) {
-                findings.warnings.add(
-                        "mu and sigma^2 need a second size, but at n=" + otherN + " " + refused.getMessage() + ".");
-            }
+        if (family.isEmpty() || Double.isNaN(findings.value(Quantity.KL))) {
+            return findings;
+        }
+        if (other.isPresent() && alike.isEmpty()) {
+            findings.methods.add("no mu and sigma^2, since the edges do not grow in proportion to n");
+            return findings;
+        }
+        try {
+            addConstants(
+                    findings,
+                    n,
+                    alike.orElseThrow(() -> new InputException("the family has no graph with a matching there")),
+                    otherN);
+        } catch (Stopped outOfTime) {
+            findings.warnings.add("mu and sigma^2 need a second size, and the run ended before it.");
+        } catch (InputException refused) {
+            findings.warnings.add(
+                    "mu and sigma^2 need a second size, but at n=" + otherN + " " + refused.getMessage() + ".");
         }
         return findings;
     }
@@ -114,18 +122,12 @@ final class EstimatedAnalysis {
             draws.putEstimates(findings);
             draws.putLaw(findings);
             if (findings.reliable && !draws.failedForVariance().isEmpty()) {
-                findings.warnings.add(varianceWarning(findings, draws));
+                findings.warnings.add(
+                        "N^v cannot be estimated from these samples, since it rests on the rare large values of T: "
+                                + draws.failedForVariance().get(0) + ". It is at least exp(L), and may be far more.");
             }
         }
         return findings;
-    }
-
-    private static String varianceWarning(Findings findings, TargetDraws draws) {
-        double kl = findings.value(Quantity.KL);
-        return "N^v cannot be estimated from these samples, since it rests on the rare large values of T: "
-                + draws.failedForVariance().get(0) + ". It is at least exp(L) = " + Magnitudes.readable(kl, 1)
-                + ", and would be " + Magnitudes.readable(kl + findings.value(Quantity.VAR_LOG_T) / 2, 1)
-                + " if log T were normal.";
     }
 
     /** Also reports the progress. Judging costs several passes over the draws, so it waits until they have grown. */
@@ -140,7 +142,7 @@ final class EstimatedAnalysis {
         return due && Accuracy.meetsTarget(run, error, draws::failedDiagnostics);
     }
 
-    private void addConstants(Findings findings, Graph graph, int n, Graph other, int otherN) {
+    private void addConstants(Findings findings, int n, Graph other, int otherN) {
         run.aimFor(2 * findings.samples);
         long seed = Seeds.derive(run.seed(), Seeds.Purpose.PILOT, otherN);
         Findings second = estimate(
@@ -175,11 +177,6 @@ final class EstimatedAnalysis {
                 Quantity.LN_N_STAR_ASYMPTOTIC,
                 Math.hypot(Math.hypot(n * ofMu, ofSpread), findings.error(Quantity.LN_COUNT)));
         findings.methods.add("mu and sigma^2 from n=" + Math.min(n, otherN) + " and n=" + Math.max(n, otherN));
-        if (Math.abs(Math.log((double) graph.edges() / n * otherN / other.edges())) < LINEAR) {
-            findings.putCurve(Math.min(n, otherN), n, size -> here.plus(size - n, slope));
-        } else {
-            findings.warnings.add("The graph does not grow in proportion to n, so mu and sigma^2 are slopes between"
-                    + " two sizes and no constants, and N* from the leading terms means little.");
-        }
+        findings.putCurve(Math.min(n, otherN), n, size -> here.plus(size - n, slope));
     }
 }

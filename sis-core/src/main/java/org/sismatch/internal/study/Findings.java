@@ -99,8 +99,17 @@ final class Findings {
                 value(Quantity.LN_N_VAR));
     }
 
+    private void putSamplesToOnePercent() {
+        double lnNVar = value(Quantity.LN_N_VAR);
+        // N^v - 1 as a share of N^v, which itself may be past a double's range.
+        double share = -Math.expm1(-lnNVar);
+        double log = Math.max(0, Math.log(1e4 * share) + lnNVar);
+        put(Quantity.LN_SAMPLES_TO_1_PERCENT, log, log == 0 ? 0 : error(Quantity.LN_N_VAR) / share);
+    }
+
     /** The result for a graph whose matchings weigh e^logFactor times those that were analysed. */
     Analysis result(NamedSampler sampler, Run run, double logFactor) {
+        putSamplesToOnePercent();
         Map<Quantity, Double> shifted = new EnumMap<>(values);
         shifted.computeIfPresent(Quantity.LN_COUNT, (quantity, value) -> value + logFactor);
         shifted.computeIfPresent(Quantity.MEAN_LOG_T, (quantity, value) -> value + logFactor);

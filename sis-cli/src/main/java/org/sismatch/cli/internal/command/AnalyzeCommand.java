@@ -4,10 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.Sis;
 import org.sismatch.cli.internal.option.BudgetOptions;
+import org.sismatch.cli.internal.option.CsvOption;
 import org.sismatch.cli.internal.option.GraphOptions;
 import org.sismatch.cli.internal.option.ReportOption;
-import org.sismatch.cli.internal.output.AnalysisOutput;
-import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.AnalysisData;
+import org.sismatch.cli.internal.output.AnalysisText;
+import org.sismatch.cli.internal.output.SweepResult;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.report.Report;
 import org.sismatch.request.Settings;
@@ -18,28 +20,38 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "analyze",
-        header = "Says how many samples a sampler needs, by the divergence (N*) and by the variance (N^v).",
-        description = "The analysis is exact for the paper's samplers and for the fixed order on a band. Otherwise it"
-                + " is estimated, until N* has the standard error of --error (default 5%%).",
+        header = "Below how many samples does a sampler fail, and how many give a 1%% error?",
+        description = {
+            "The analysis is exact for the paper's samplers and for the fixed order on a band. Otherwise it is estimated,"
+                    + " until N* has the standard error of --error (default 5%%).",
+            "",
+            "With several graphs, --samples and --error hold for each, and --time is for the whole command."
+        },
         footer = {
             "",
             "Examples:",
             "  sis analyze --family fibonacci -n 200 --order greedy",
             "  sis analyze --family distance:d=2 -n 40 --order random",
+            "  sis analyze --family fibonacci --family distance -n 20,50,100 --csv",
             "  sis analyze examples/shifts.csv --proposal sinkhorn"
         })
 final class AnalyzeCommand extends SisCommand {
+    private static final double USUAL_ERROR = 0.05;
+
     @Mixin
     private final GraphOptions source = new GraphOptions();
 
-    @Option(names = "--order", paramLabel = "SPEC", order = 11, description = "The ordering. Default: fixed.")
+    @Option(names = "--order", paramLabel = "SPEC", description = "The ordering. Default: fixed.")
     private @Nullable String order;
 
-    @Option(names = "--proposal", paramLabel = "SPEC", order = 12, description = "The proposal. Default: uniform.")
+    @Option(names = "--proposal", paramLabel = "SPEC", description = "The proposal. Default: uniform.")
     private @Nullable String proposal;
 
     @Mixin
     private final BudgetOptions budget = new BudgetOptions();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
 
     @Mixin
     private final ReportOption reporting = new ReportOption();
@@ -51,14 +63,28 @@ final class AnalyzeCommand extends SisCommand {
     @Override
     int run(Sis sis) {
         Settings settings = settings();
+        boolean asCsv = csv.isWanted(common);
         Optional<Report> report = reporting.open(settings, terminal);
-        LoadedGraph loaded = source.load(sis, terminal);
-        Analysis analysis = loaded.family()
-                .map(family -> sis.analyze(family, settings))
-                .orElseGet(() -> sis.analyze(loaded.graph(), settings));
-        print(() -> AnalysisOutput.json(loaded, analysis), () -> AnalysisOutput.text(loaded, analysis));
-        int code = conclude(settings, analysis);
-        return report.isEmpty() || report.get().analysis(loaded, analysis) ? code : ExitCode.FAULT;
+        SweepResult<Analysis> sweep = new Sweep<Analysis>(
+                        (loaded, share) -> loaded.family()
+                                .map(family -> sis.analyze(family, share))
+                                .orElseGet(() -> sis.analyze(loaded.graph(), share)),
+                        Analysis::seed,
+                        USUAL_ERROR,
+                        "graph")
+                .run(source, sis, terminal, settings);
+        if (asCsv) {
+            AnalysisData.csv(sweep, terminal.out());
+        } else {
+            print(() -> AnalysisData.json(sweep, terminal.isInterrupted()), () -> AnalysisText.of(sweep));
+        }
+        sweep.warnings(Analysis::warnings).forEach(terminal::warn);
+        int code = sweep.graphs().stream()
+                .mapToInt(graph -> ExitCode.of(settings, graph.result()))
+                .max()
+                .orElseThrow();
+        boolean written = report.isEmpty() || report.get().analysis(sweep);
+        return written && !sweep.faulty() ? code : ExitCode.FAULT;
     }
 
     private Settings settings() {

@@ -16,6 +16,7 @@ public final class Commands {
             "compare",
             "analyze",
             "paper",
+            "export",
             "list",
             "plugins");
 
@@ -35,6 +36,7 @@ public final class Commands {
             case "expect" -> new ExpectCommand(terminal);
             case "marginals" -> new MarginalsCommand(terminal);
             case "independence" -> new IndependenceCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

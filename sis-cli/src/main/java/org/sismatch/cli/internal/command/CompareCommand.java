@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.sismatch.Sis;
 import org.sismatch.cli.internal.option.BudgetOptions;
+import org.sismatch.cli.internal.option.CsvOption;
 import org.sismatch.cli.internal.option.GraphOptions;
 import org.sismatch.cli.internal.option.ReportOption;
-import org.sismatch.cli.internal.output.ComparisonOutput;
-import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.ComparisonData;
+import org.sismatch.cli.internal.output.ComparisonText;
+import org.sismatch.cli.internal.output.GraphResult;
+import org.sismatch.cli.internal.output.SweepResult;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.report.Report;
 import org.sismatch.request.Samplers;
@@ -20,34 +23,48 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
-        header = "Runs several samplers on one graph and ranks them by the time to a 1%% error.",
-        description = "Each sampler gets the budgets of samples and error; they share the time.",
+        header = "Which sampler reaches a 1%% error first, on one graph or on many?",
+        description = {
+            "Every sampler runs on every graph, and gives one row. --samples and --error hold for each row. --time is for"
+                    + " the whole command, and the samplers of a graph get equal shares.",
+            "",
+            "Samplers whose times differ by less than their error are tied. One that is not reliable has no time and no rank."
+        },
         footer = {
             "",
             "Examples:",
             "  sis compare --family fibonacci -n 40 --samples 1e4",
+            "  sis compare --family fibonacci --family menage -n 10,20,30 --order fixed --order greedy --csv",
+            "  sis compare --family distance -n 30 --method merged --method worm --order frontier --time 3s",
             "  sis compare examples/shifts.csv --order fixed --order fewest --proposal sinkhorn"
         })
 final class CompareCommand extends SisCommand {
+    private static final double USUAL_ERROR = 0.01;
+
     @Mixin
     private final GraphOptions source = new GraphOptions();
 
     @Option(
-            names = "--order",
+            names = "--method",
             paramLabel = "SPEC",
-            order = 10,
-            description = "An ordering to try; repeatable. Default: all.")
-    private List<String> orders = new ArrayList<>();
+            description = "A method to try, such as merged, worm or a plugin's; repeatable. It gets each --order and"
+                    + " --proposal if it takes them, and otherwise sis does. Default: sis.")
+    private List<String> methods = new ArrayList<>();
 
     @Option(
-            names = "--proposal",
+            names = "--order",
             paramLabel = "SPEC",
-            order = 11,
-            description = "A proposal to try; repeatable. Default: uniform.")
+            description = "An ordering to try; repeatable. Default for sis: all.")
+    private List<String> orders = new ArrayList<>();
+
+    @Option(names = "--proposal", paramLabel = "SPEC", description = "A proposal to try; repeatable. Default: uniform.")
     private List<String> proposals = new ArrayList<>();
 
     @Mixin
     private final BudgetOptions budget = new BudgetOptions();
+
+    @Mixin
+    private final CsvOption csv = new CsvOption();
 
     @Mixin
     private final ReportOption reporting = new ReportOption();
@@ -59,17 +76,33 @@ final class CompareCommand extends SisCommand {
     @Override
     int run(Sis sis) {
         Settings settings = budget.settings(terminal);
+        boolean asCsv = csv.isWanted(common);
         Optional<Report> report = reporting.open(settings, terminal);
-        LoadedGraph loaded = source.load(sis, terminal);
-        Comparison comparison = sis.compare(
-                loaded.graph(), Samplers.defaults().withOrders(orders).withProposals(proposals), settings);
-        ComparisonOutput output = new ComparisonOutput(sis, loaded, comparison);
-        print(output::json, output::text);
-        comparison.warnings().forEach(terminal::warn);
-        int code = comparison.ranking().stream()
+        Samplers samplers =
+                Samplers.defaults().withMethods(methods).withOrders(orders).withProposals(proposals);
+        SweepResult<Comparison> sweep = new Sweep<Comparison>(
+                        (loaded, share) -> sis.compare(loaded.graph(), samplers, share),
+                        comparison -> comparison.ranking().get(0).count().seed(),
+                        USUAL_ERROR,
+                        "row")
+                .run(source, sis, terminal, settings);
+        if (asCsv) {
+            ComparisonData.csv(sweep, terminal.out());
+        } else {
+            print(() -> ComparisonData.json(sweep, terminal.isInterrupted()), () -> ComparisonText.of(sweep));
+        }
+        ComparisonText.warnings(sweep).forEach(terminal::warn);
+        List<Comparison> comparisons =
+                sweep.graphs().stream().map(GraphResult::result).toList();
+        int code = comparisons.stream()
+                .flatMap(comparison -> comparison.ranking().stream())
                 .mapToInt(entry -> ExitCode.of(settings, entry.count()))
                 .max()
                 .orElseThrow();
-        return report.isEmpty() || report.get().comparison(loaded, comparison, output.text()) ? code : ExitCode.FAULT;
+        boolean written = report.isEmpty() || report.get().comparison(sweep);
+        boolean faulty = sweep.faulty()
+                || comparisons.stream()
+                        .anyMatch(comparison -> !comparison.failures().isEmpty());
+        return written && !faulty ? code : ExitCode.FAULT;
     }
 }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sismatch.Sis;
 import org.sismatch.cli.internal.option.ReportOption;
-import org.sismatch.cli.internal.output.AnalysisOutput;
+import org.sismatch.cli.internal.output.AnalysisData;
+import org.sismatch.cli.internal.output.AnalysisText;
 import org.sismatch.cli.internal.output.JsonObject;
+import org.sismatch.cli.internal.output.Rough;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.output.TextTable;
 import org.sismatch.cli.internal.report.PaperPage;
@@ -20,14 +22,13 @@ import org.sismatch.internal.study.paper.Figure;
 import org.sismatch.internal.study.paper.Paper;
 import org.sismatch.internal.study.paper.Rivalry;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Magnitudes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "paper",
-        header = "Computes the tables and constants of Diaconis and Kolesnik, beside the printed values.",
-        description = "Every difference is marked and explained.",
+        header = "Do the tables and constants of Diaconis and Kolesnik come out as printed?",
+        description = "Computes them now, beside the printed values. Every difference is marked and explained.",
         footer = {"", "Examples:", "  sis paper", "  sis paper --json"})
 final class PaperCommand extends SisCommand {
     private static final String LEGEND = """
@@ -83,7 +84,7 @@ final class PaperCommand extends SisCommand {
                                         .put("family", curve.sampler().family())
                                         .put("order", curve.sampler().order())
                                         .put("crossover", curve.crossover())
-                                        .put("sample_sizes", AnalysisOutput.json(curve.sampleSizes())))
+                                        .put("sample_sizes", AnalysisData.json(curve.sampleSizes())))
                                 .toList())
                 .put(
                         "costs",
@@ -99,7 +100,7 @@ final class PaperCommand extends SisCommand {
 
     private static String text(Paper paper) {
         List<Erratum> errata = paper.errata();
-        StringBuilder text = new StringBuilder(LEGEND);
+        StringBuilder text = new StringBuilder(LEGEND).append('\n').append(AnalysisText.notation());
         for (Paper.Table table : paper.tables()) {
             text.append('\n').append(table.title()).append('\n').append(grid(table, errata));
         }
@@ -155,7 +156,10 @@ final class PaperCommand extends SisCommand {
             rivalry.lnSteps()
                     .forEach((method, log) -> rows.computeIfAbsent(
                                     rivalry.family() + ", " + method, name -> new ArrayList<>(List.of(name)))
-                            .add(Magnitudes.of(log, 0.5)));
+                            .add(
+                                    method.equals(Rivalry.CHAIN)
+                                            ? "about " + Rough.number(log, 1)
+                                            : Rough.number(log, 3)));
         }
         TextTable grid = new TextTable();
         grid.add(Stream.concat(Stream.of(""), paper.rivalries().stream().map(rivalry -> "n = " + rivalry.n()))

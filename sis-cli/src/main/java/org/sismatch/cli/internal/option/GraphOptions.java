@@ -2,6 +2,8 @@ package org.sismatch.cli.internal.option;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,27 +31,28 @@ public final class GraphOptions {
     @Option(
             names = "--family",
             paramLabel = "SPEC",
-            order = 1,
-            description = "A graph family in place of a file, such as fibonacci:n=200,t=2.")
-    private @Nullable String family;
+            description =
+                    "A graph family in place of a file, such as fibonacci:n=200,t=2. Repeatable in compare and analyze.")
+    private List<String> families = new ArrayList<>();
 
-    @Option(names = "-n", paramLabel = "N", order = 2, description = "Short for the family's parameter n.")
-    private @Nullable String n;
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            description = "Short for the family's parameter n. In compare and analyze, a list such as 20,50,100.")
+    private List<String> sizes = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "SPEC",
-            order = 3,
             description = "The file's format, in place of the guess from its name and content.")
     private @Nullable String format;
 
-    @Option(names = "--pattern", order = 4, description = "Treat every non-zero entry as an edge of weight 1.")
+    @Option(names = "--pattern", description = "Treat every non-zero entry as an edge of weight 1.")
     private boolean pattern;
 
     @Option(
             names = "--weights",
             paramLabel = "RULE",
-            order = 5,
             description =
                     "How an entry x gives its weight: absolute for |x|, squared for |x|^2, log for e^x, cost for e^-x.")
     private String weights = Weighting.PLAIN.toString();
@@ -57,7 +60,6 @@ public final class GraphOptions {
     @Option(
             names = "--names",
             paramLabel = "FILE",
-            order = 7,
             description = "For an edge list: everyone, one on each line, including those whom the list does not name.")
     private @Nullable String names;
 
@@ -65,12 +67,12 @@ public final class GraphOptions {
     private final RuleOptions rules = new RuleOptions();
 
     boolean isGiven() {
-        return file != null || family != null;
+        return file != null || !families.isEmpty();
     }
 
     /** For a question without an input, which these options would not change. */
     void refuseOptionsOfInput() {
-        if (n != null
+        if (!sizes.isEmpty()
                 || format != null
                 || names != null
                 || pattern
@@ -89,6 +91,24 @@ public final class GraphOptions {
         return load(sis, terminal, rules.rules(), "");
     }
 
+    /** Every combination of a family and a size; none for a file. */
+    public List<FamilySize> families(Sis sis) {
+        if (file != null && !families.isEmpty()) {
+            throw new InputException("give a FILE or --family, not both");
+        }
+        return FamilySize.all(
+                families,
+                sizes.stream()
+                        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                        .toList(),
+                sis);
+    }
+
+    /** The graph of one of the {@link #families}. */
+    public LoadedGraph load(Sis sis, FamilySize family) {
+        return build(sis, family.spec(), rules.rules());
+    }
+
     /** Reads an input that may be a table or an edge list as a table. */
     LoadedGraph loadTable(Sis sis, Terminal terminal) {
         return load(sis, terminal, rules.rules(), "table");
@@ -100,16 +120,18 @@ public final class GraphOptions {
     }
 
     private LoadedGraph load(Sis sis, Terminal terminal, MatchingRules meant, String preferredFormat) {
-        if (file != null && family != null) {
-            throw new InputException("give a FILE or --family, not both");
+        List<FamilySize> named = families(sis);
+        if (named.size() > 1) {
+            throw new InputException(
+                    "this command takes one graph; only compare and analyze take several --family, or a list for -n");
         }
-        if (family != null) {
-            return build(sis, family, meant);
+        if (!named.isEmpty()) {
+            return build(sis, named.get(0).spec(), meant);
         }
         if (file == null) {
             throw new InputException("give a FILE (- for standard input), or a --family such as fibonacci:n=200");
         }
-        if (n != null) {
+        if (!sizes.isEmpty()) {
             throw new InputException("-n goes with --family, not with a file");
         }
         boolean standardInput = file.equals("-");
@@ -141,12 +163,11 @@ public final class GraphOptions {
         throw new InputException("--weights must be absolute, squared, log or cost, but is '" + weights + "'");
     }
 
-    private LoadedGraph build(Sis sis, String typed, MatchingRules meant) {
+    private LoadedGraph build(Sis sis, String spec, MatchingRules meant) {
         if (format != null || names != null) {
             throw new InputException(
                     (format != null ? "--format" : "--names") + " goes with a file, not with --family");
         }
-        String spec = n == null ? typed : typed + (typed.contains(":") ? "," : ":") + "n=" + n;
         Graph given = sis.family(spec);
         boolean unweighs = pattern && given.isWeighted();
         Graph graph = (unweighs

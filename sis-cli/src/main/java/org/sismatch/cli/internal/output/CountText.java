@@ -13,7 +13,7 @@ public final class CountText {
     private static final int DIGITS_AT_A_GLANCE = 15;
 
     /** From this standard error of the logarithm on, a factor says more than a percentage. */
-    private static final double FACTOR_FROM = 0.1;
+    static final double FACTOR_FROM = 0.1;
 
     private CountText() {}
 
@@ -143,7 +143,7 @@ public final class CountText {
                 : Magnitudes.percent(relativeError);
     }
 
-    private static String factor(double log) {
+    static String factor(double log) {
         return "a factor of " + Words.significant(Math.exp(log), 2);
     }
 
@@ -151,6 +151,11 @@ public final class CountText {
     public static String claim(Count.Guarantee proven) {
         return "within " + Words.significant(100 * proven.error(), 14) + "% with probability "
                 + Words.significant(100 * proven.probability(), 14) + "%";
+    }
+
+    /** Every digit of a short whole number, and the magnitude of a long one. */
+    public static String whole(BigInteger whole) {
+        return isShort(whole) ? whole.toString() : Rough.number(Magnitudes.log(whole), 6);
     }
 
     private static boolean isShort(BigInteger whole) {

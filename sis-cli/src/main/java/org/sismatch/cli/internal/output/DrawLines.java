@@ -4,18 +4,12 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.result.Draws;
 import org.sismatch.result.Result;
 
 /** One draw a line. With names it is CSV under a header of the rows' names. */
 final class DrawLines extends DrawWriter {
-    /** A spreadsheet would read a cell that starts with one of these as a formula. */
-    private static final String FORMULA_STARTS = "=+-@\t\r";
-    /** Besides the comma, the separators that a spreadsheet may split at. */
-    private static final String NEEDS_QUOTES = ",;\t\"\r\n";
-
     private final String[] cells;
     private final char separator;
 
@@ -23,14 +17,14 @@ final class DrawLines extends DrawWriter {
         super(graph, weighted, out);
         separator = graph.hasNames() ? ',' : ' ';
         cells = new String[graph.hasNames() ? graph.columns() : 0];
-        Arrays.setAll(cells, column -> cell(graph.columnName(column)));
+        Arrays.setAll(cells, column -> Csv.cell(graph.columnName(column)));
     }
 
     @Override
     String head(Result accuracy) {
         return graph.hasNames()
                 ? IntStream.range(0, graph.rows())
-                        .mapToObj(row -> cell(graph.rowName(row)))
+                        .mapToObj(row -> Csv.cell(graph.rowName(row)))
                         .collect(Collectors.joining(",", "", weighted ? ",log_weight\n" : "\n"))
                 : "";
     }
@@ -53,15 +47,5 @@ final class DrawLines extends DrawWriter {
             line.setLength(Math.max(0, line.length() - 1));
         }
         line.append('\n');
-    }
-
-    static String cell(String name) {
-        // A spreadsheet may trim the spaces before a formula, too.
-        boolean formula = Stream.of(name, name.stripLeading())
-                .anyMatch(text -> !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0);
-        String text = formula ? "'" + name : name;
-        return text.isEmpty() || text.chars().anyMatch(letter -> NEEDS_QUOTES.indexOf(letter) >= 0)
-                ? '"' + text.replace("\"", "\"\"") + '"'
-                : text;
     }
 }

@@ -23,6 +23,13 @@ public final class JsonObject {
         return this;
     }
 
+    /** A field's value, where "a.b" is the field b of the object a; an empty {@code Optional} if there is none. */
+    Object get(String path) {
+        int dot = path.indexOf('.');
+        Object value = fields.getOrDefault(dot < 0 ? path : path.substring(0, dot), Optional.empty());
+        return dot >= 0 && value instanceof JsonObject inner ? inner.get(path.substring(dot + 1)) : value;
+    }
+
     JsonObject remove(String name) {
         fields.remove(name);
         return this;

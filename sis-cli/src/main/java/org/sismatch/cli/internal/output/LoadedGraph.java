@@ -110,11 +110,6 @@ public record LoadedGraph(
         return details.addInput(described(), notes);
     }
 
-    /** The same in one line. */
-    public String summary() {
-        return described() + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")");
-    }
-
     private String described() {
         return margins.map(asked -> (asked.partners().isPresent() ? ofGraph() + "; " : origin + ": ") + asked.summary())
                 .orElseGet(this::ofGraph);

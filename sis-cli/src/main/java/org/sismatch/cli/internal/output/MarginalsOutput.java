@@ -1,9 +1,11 @@
 package org.sismatch.cli.internal.output;
 
+import java.io.PrintWriter;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
 import org.sismatch.result.Marginals;
@@ -15,13 +17,31 @@ public final class MarginalsOutput {
     private MarginalsOutput() {}
 
     public static JsonObject json(LoadedGraph loaded, Marginals marginals) {
+        return AccuracyOutput.addTo(loaded.json(), marginals)
+                .put("marginals", objects(loaded, marginals, edge -> edge));
+    }
+
+    public static void csv(GraphResult<Marginals> graph, PrintWriter out) {
+        Marginals marginals = graph.result();
+        Csv.write(
+                List.of("family", "n", "row", "column", "probability", "standard_error", "below", "exact", "reliable"),
+                objects(
+                        graph.loaded(),
+                        marginals,
+                        edge -> graph.addTo(edge)
+                                .put("exact", marginals.exact())
+                                .put("reliable", marginals.reliable())),
+                out);
+    }
+
+    private static List<JsonObject> objects(LoadedGraph loaded, Marginals marginals, UnaryOperator<JsonObject> more) {
         List<Line> lines = lines(loaded, marginals);
-        List<JsonObject> edges = new AbstractList<>() {
+        return new AbstractList<>() {
             @Override
             public JsonObject get(int index) {
                 Line line = lines.get(index);
-                return AccuracyOutput.addTo(
-                        new JsonObject().put("row", line.row).put("column", line.column), line.probability);
+                return more.apply(AccuracyOutput.addTo(
+                        new JsonObject().put("row", line.row).put("column", line.column), line.probability));
             }
 
             @Override
@@ -29,7 +49,6 @@ public final class MarginalsOutput {
                 return lines.size();
             }
         };
-        return AccuracyOutput.addTo(loaded.json(), marginals).put("marginals", edges);
     }
 
     private record Line(String row, String column, Probability probability) {}

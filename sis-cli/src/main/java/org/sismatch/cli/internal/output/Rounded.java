@@ -81,7 +81,7 @@ public final class Rounded {
         return (int) -Math.floor(Math.log10(error) - Math.log10(2.95));
     }
 
-    private static String magnitude(double log, int digits, RoundingMode rounding) {
+    static String magnitude(double log, int digits, RoundingMode rounding) {
         if (!Double.isFinite(log)) {
             return Magnitudes.of(log, 0);
         }

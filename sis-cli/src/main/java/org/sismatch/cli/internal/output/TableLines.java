@@ -17,10 +17,10 @@ final class TableLines extends DrawWriter {
         super(asked.names(), weighted, out);
         this.asked = asked;
         rows = IntStream.range(0, graph.rows())
-                .mapToObj(row -> DrawLines.cell(graph.rowName(row)))
+                .mapToObj(row -> Csv.cell(graph.rowName(row)))
                 .toArray(String[]::new);
         columns = IntStream.range(0, graph.columns())
-                .mapToObj(column -> DrawLines.cell(graph.columnName(column)))
+                .mapToObj(column -> Csv.cell(graph.columnName(column)))
                 .toArray(String[]::new);
     }
 

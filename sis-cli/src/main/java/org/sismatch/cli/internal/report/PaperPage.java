@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.sismatch.Sis;
 import org.sismatch.api.Graph;
+import org.sismatch.cli.internal.output.AnalysisText;
 import org.sismatch.cli.internal.output.TextTable;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.cli.internal.report.Plot.Ink;
@@ -26,7 +27,6 @@ import org.sismatch.result.Analysis.SampleSizes;
  */
 public record PaperPage(Sis sis, List<Paper.Curve> curves, Map<String, TextTable> tables, List<String> differences) {
     private static final int SIZE_FOR_LAWS = 200;
-    private static final List<Ink> INKS = List.of(Ink.BLUE, Ink.ORANGE, Ink.GREEN, Ink.PURPLE);
     private static final List<PaperSampler> WITH_LAWS = List.of(PaperSampler.A_R, PaperSampler.A_F, PaperSampler.A_G);
 
     Page page() {
@@ -34,6 +34,7 @@ public record PaperPage(Sis sis, List<Paper.Curve> curves, Map<String, TextTable
                 "The tables and constants of Diaconis and Kolesnik",
                 ReliabilityBanner.exact(
                         "Only the switch chain's steps, and a histogram that says so, are from samples.", List.of()));
+        page.facts(AnalysisText.notation().lines());
         curves.stream()
                 .collect(Collectors.groupingBy(
                         curve -> curve.sampler().family(), LinkedHashMap::new, Collectors.toList()))
@@ -61,7 +62,7 @@ public record PaperPage(Sis sis, List<Paper.Curve> curves, Map<String, TextTable
             plot.add(
                     label + " (" + curve.sampler().order() + ")",
                     Shape.LINE,
-                    INKS.get(index),
+                    Ink.ofSeries(index),
                     AnalysisPage.curve("N* of " + label, curve.sampleSizes(), SampleSizes::lnNStar));
             crossovers.add("n = " + curve.crossover() + " for " + label);
         }
@@ -74,7 +75,7 @@ public record PaperPage(Sis sis, List<Paper.Curve> curves, Map<String, TextTable
                 graph,
                 Settings.defaults().withOrder("bundled/" + sampler.order()).withSeed(1));
         String source = analysis.samples() > 0 ? ", from " + Words.counted(analysis.samples(), "draw") : "";
-        String preface = sampler == WITH_LAWS.get(0) ? AnalysisPage.MEANING_OF_T : "";
+        String preface = sampler == WITH_LAWS.get(0) ? AnalysisPage.MEANING_OF_LAW : "";
         AnalysisPage.addLaw(
                 page, "Log T of " + sampler.label() + " at n = " + SIZE_FOR_LAWS + source, preface, analysis);
     }

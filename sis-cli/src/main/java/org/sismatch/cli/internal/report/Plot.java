@@ -15,6 +15,8 @@ final class Plot {
         DASHES,
         /** x and y, with a dot on each. */
         DOTS,
+        /** The same on a dashed line. */
+        DASHED_DOTS,
         /** x, the lower y and the upper y. */
         BAND,
         /** The left x, the right x and the height. */
@@ -31,9 +33,20 @@ final class Plot {
         ORANGE,
         GREEN,
         PURPLE,
+        RED,
+        TEAL,
+        BROWN,
+        PINK,
         PALE,
         RED_WASH,
-        BLACK
+        BLACK;
+
+        /** How many of these, from the first, tell series apart. */
+        static final int FOR_SERIES = 8;
+
+        static Ink ofSeries(int index) {
+            return values()[index % FOR_SERIES];
+        }
     }
 
     private final JsonObject x;

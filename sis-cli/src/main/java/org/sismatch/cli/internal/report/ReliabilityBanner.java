@@ -65,6 +65,23 @@ record ReliabilityBanner(Tone tone, String lead, String explanation, List<String
                 warnings);
     }
 
+    /** For a table of results. {@code consequence} says what becomes of the unreliable ones. */
+    static ReliabilityBanner ofRows(List<? extends Result> rows, boolean interrupted, String consequence) {
+        long doubtful = rows.stream().filter(row -> !row.reliable()).count();
+        if (doubtful == rows.size()) {
+            return unreliable(interrupted, List.of(), List.of());
+        }
+        boolean sound = doubtful == 0 && !interrupted;
+        return new ReliabilityBanner(
+                sound ? Tone.GOOD : Tone.MIXED,
+                sound ? "Reliable." : interrupted ? "Interrupted." : "Partly reliable.",
+                doubtful == 0
+                        ? "Each row below passes every check."
+                        : "Rows that are not reliable " + consequence + ": " + doubtful + " of the " + rows.size()
+                                + ".",
+                List.of());
+    }
+
     /** One sentence of some clauses. */
     static String sentence(List<String> clauses) {
         String joined = String.join("; ", clauses);

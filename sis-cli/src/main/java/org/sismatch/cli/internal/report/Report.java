@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.sismatch.cli.internal.output.ExpectationOutput;
 import org.sismatch.cli.internal.output.LoadedData;
 import org.sismatch.cli.internal.output.LoadedGraph;
-import org.sismatch.cli.internal.output.ResultText;
+import org.sismatch.cli.internal.output.SweepResult;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
@@ -49,18 +49,24 @@ public final class Report {
         return write(() -> CountPage.of(loaded, count), repeat);
     }
 
-    public boolean comparison(LoadedGraph loaded, Comparison comparison, ResultText text) {
-        Count best = comparison.ranking().get(0).count();
-        RepeatCommand repeat = new RepeatCommand(typed).withSeed(best.seed());
-        if (best.obstacle().isEmpty()) {
+    public boolean comparison(SweepResult<Comparison> sweep) {
+        RepeatCommand repeat = new RepeatCommand(typed).withSeed(sweep.seed());
+        if (sweep.graphs().stream()
+                .anyMatch(graph ->
+                        graph.result().ranking().get(0).count().obstacle().isEmpty())) {
             repeat.remark("The times vary from run to run. To repeat a sampler that the clock stopped, give sis count"
-                    + " this seed with the --order, --proposal and --samples of its row.");
+                    + " this seed with the --method, --order, --proposal and --samples of its row.");
         }
-        return write(() -> ComparisonPage.of(loaded, comparison, text), repeat);
+        return write(() -> ComparisonPage.of(sweep), repeat);
     }
 
-    public boolean analysis(LoadedGraph loaded, Analysis analysis) {
-        return write(() -> AnalysisPage.of(loaded, analysis), repeatCommand(analysis));
+    public boolean analysis(SweepResult<Analysis> sweep) {
+        RepeatCommand repeat = sweep.isSingle()
+                ? repeatCommand(sweep.graphs().get(0).result())
+                : new RepeatCommand(typed)
+                        .withSeed(sweep.seed())
+                        .remark("An estimate that the clock stopped will differ.");
+        return write(() -> AnalysisPage.of(sweep), repeat);
     }
 
     public boolean paper(PaperPage paper) {

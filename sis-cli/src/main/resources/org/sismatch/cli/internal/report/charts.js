@@ -4,7 +4,7 @@
 
 const INKS = {
   BLUE: '#2166ac', ORANGE: '#e07b1a', GREEN: '#1b8a5a', PURPLE: '#8751a8', PALE: '#b3d0ec', BLACK: '#222222',
-  RED_WASH: 'rgba(187, 43, 43, 0.22)',
+  RED: '#c62f2f', TEAL: '#17b3c4', BROWN: '#7d5a2e', PINK: '#e377b5', RED_WASH: 'rgba(187, 43, 43, 0.22)',
 };
 const SHADES = ['#c6dcf1', '#4f97cf', '#0a2f66'];
 const GREY = '#c4c4c4';
@@ -84,6 +84,7 @@ const SHAPES = {
   LINE: color => line(color, 'solid', false),
   DASHES: color => line(color, 'dashed', false),
   DOTS: color => line(color, 'solid', true),
+  DASHED_DOTS: color => line(color, 'dashed', true),
   BAND: (color, data) => custom({x: 0, y: [1, 2]}, (item, api) => {
     const edge = end => data.map(({value}) => api.coord([value[0], value[end]]));
     const style = {fill: color, stroke: color, lineWidth: data.length > 1 ? 0 : 12};
@@ -115,7 +116,7 @@ const SHAPES = {
   }),
 };
 
-function plot({x, y, series}, width) {
+function plot({x, y, series, legend}, width) {
   const has = wanted => series.some(({shape}) => shape === wanted);
   const xsOf = ({shape, data}) => data.flatMap(({value}) => value.slice(0, shape === 'BARS' ? 2 : 1));
   const xs = series.filter(({shape}) => shape !== 'ZONE').flatMap(xsOf);
@@ -124,7 +125,7 @@ function plot({x, y, series}, width) {
   const keys = series.filter(({shape}) => shape !== 'RULE');
   return {
     height: width < NARROW ? 250 : 290,
-    keys: keys.length > 1 ? keys : [],
+    keys: legend || keys.length > 1 ? keys : [],
     option: {
       grid: {left: 6, right: 24, top: 32, bottom: 24, containLabel: true},
       tooltip: tooltip(mark => mark.data.tip),
@@ -162,11 +163,9 @@ function names(count, nameAt, placement) {
 // Dots, since on a logarithmic axis a bar's length would mean nothing.
 function ranking({x, dots}, width) {
   const room = Math.min(width * 0.36, 7 * Math.max(...dots.map(dot => dot.name.length)));
-  const keys = [{name: 'reliable', shape: 'DOT', ink: 'BLUE'}, {name: 'not reliable', shape: 'RING', ink: 'ORANGE'}];
-  const style = dot => dot.reliable ? {color: INKS.BLUE} : {color: '#ffffff', borderColor: INKS.ORANGE, borderWidth: 3};
   return {
     height: 56 + 32 * dots.length,
-    keys: keys.filter(key => dots.some(dot => dot.reliable === (key.shape === 'DOT'))),
+    keys: [],
     option: {
       grid: {left: room + 16, right: 62, top: 8, bottom: 46},
       tooltip: tooltip(({dataIndex}) => dots[dataIndex].name + '\n' + dots[dataIndex].label),
@@ -176,9 +175,9 @@ function ranking({x, dots}, width) {
         axisLabel: {interval: 0, width: room, overflow: 'break', lineHeight: 13, margin: 12},
       }),
       series: [{
-        type: 'scatter', symbolSize: 14, itemStyle: {opacity: 1},
+        type: 'scatter', symbolSize: 14, itemStyle: {color: INKS.BLUE, opacity: 1},
         label: {show: true, position: 'right', color: LABELS, formatter: ({dataIndex}) => dots[dataIndex].label},
-        data: dots.map((dot, position) => ({value: [dot.value, position], itemStyle: style(dot)})),
+        data: dots.map((dot, position) => [dot.value, position]),
       }],
     },
   };

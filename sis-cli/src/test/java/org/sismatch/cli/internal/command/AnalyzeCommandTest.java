@@ -30,10 +30,24 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void theSamplesForOnePercentFollowFromTheWeightsVariance() {
+        // The five matchings weigh 8, 8, 4, 4 and 4, so N^v = 28 / 25.
+        JsonNode json = Cli.run("analyze --family fibonacci:n=4 --json").json();
+        assertThat(Math.exp(json.get("ln_samples_to_1_percent").asDouble())).isCloseTo(1200, within(1e-6));
+    }
+
+    @Test
+    void aFamilyThatGrowsFasterThanItsSizeHasNoLeadingTermsAndAWholeCountIsWhole() {
+        String line = "analyze --family random:n=6,p=1 --samples 300 --seed 1";
+        assertThat(Cli.run(line).out()).containsPattern("Z +720 ").doesNotContain("leading terms", "grows as");
+        assertThat(Cli.run(line, "--json").json().get("mu").isNull()).isTrue();
+    }
+
+    @Test
     void aFileThatHoldsABandIsAnalysedExactly() {
         assertThat(Cli.runWithInput("1 1 0 0\n1 1 1 0\n0 1 1 1\n0 0 1 1\n", "analyze -")
                         .out())
-                .startsWith("N* = 1.48 samples bring an estimate near the count (exact analysis)")
+                .startsWith("Sampling fails below about N* = 1.5 samples; a 1% error needs 1,200 (exact analysis)")
                 .contains("0.501566");
     }
 

@@ -131,7 +131,7 @@ class CountCommandTest {
                         count -> assertThat(count.get("ln_estimate").asDouble()).isCloseTo(Math.log(80), within(0.05)));
         assertThat(Cli.run("compare --family menage:n=6 --order fixed --order greedy")
                         .out())
-                .startsWith("Best: --order")
+                .containsPattern("^(Best: --order|Tied for best: fixed, greedy)")
                 .contains("Time to 1%");
     }
 }

@@ -97,6 +97,7 @@ class JsonFieldsTest {
             case "compare" ->
                 List.of(
                         json(TABLE, "compare - --order fixed --order random-cycle --samples 20 --seed 1"),
+                        json(TABLE, "compare - --order fixed --samples 2000 --seed 1"),
                         json(NO_MATCHING, "compare - --order fixed"));
             case "analyze" ->
                 List.of(

@@ -74,6 +74,21 @@ class LongRunPluginsTest {
     }
 
     @Test
+    void anOrderingThatFailsOrHangsCostsAComparisonOnlyItsOwnRow() throws IOException {
+        String job = "compare --family fibonacci:n=4 --order mine --order fixed --samples 2000 --time 2s --plugins";
+        Cli failed = Cli.run(job, orderingThatPrepares("throw new IllegalStateException(\"broken\");"));
+        assertThat(failed.out()).startsWith("Best: --order fixed");
+        assertThat(failed.err()).contains("mine with uniform was left out", "broken");
+        assertThat(failed.exit()).isEqualTo(ExitCode.FAULT);
+
+        Cli stuck = Cli.run(job, orderingThatPrepares(HANG + " return Plan.inOrder(0, 1, 2, 3);"));
+        assertThat(stuck.out())
+                .startsWith("No winner")
+                .containsPattern("fixed .* 2,000 ")
+                .containsPattern("mine .* no sample");
+    }
+
+    @Test
     void theSamplesSoFarSurviveAPickerThatHangs() throws IOException {
         Path hanging = orderingThatPrepares("int[] picks = {0};"
                 + " return () -> (matching, random) -> { if (++picks[0] > 50000) { " + HANG

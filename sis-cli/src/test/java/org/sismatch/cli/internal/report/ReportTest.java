@@ -84,6 +84,20 @@ class ReportTest {
     }
 
     @Test
+    void severalSizesArePlottedAgainstN() throws IOException {
+        // At n = 2 both matchings weigh 2; at n = 4 they weigh 8, 8, 4, 4 and 4, which takes 1,200 samples.
+        assertThat(run("analyze --family fibonacci -n 4,2").chart(0).at("/series/0/data"))
+                .map(point -> point.at("/value/0").asInt() + " "
+                        + Math.round(Math.pow(10, point.at("/value/1").asDouble())))
+                .containsExactly("2 1", "4 1200");
+        Written page = run("compare --family fibonacci -n 4,5,200 --order fixed --samples 1000 --seed 1");
+        assertThat(page.chart(0).at("/series/0/data"))
+                .map(point -> point.at("/value/0").asInt())
+                .containsExactly(4, 5);
+        assertThat(page.text()).contains("Partly reliable");
+    }
+
+    @Test
     void theTailsOfAnObservedValueComeFirst() throws IOException {
         // Of the 9 derangements of 4, 6 are one cycle.
         assertThat(run("expect --family derangement:n=4 --statistic cycles --observed 1")

@@ -3,7 +3,7 @@ package org.sismatch.internal.study.paper;
 /** Why a printed value differs from the computed one. */
 public enum Erratum {
     NONE("No cause is known."),
-    LEADING_TERMS("The paper's N* keeps only the leading terms, exp(mu n + sigma sqrt(n)) / count. The mean and the"
+    LEADING_TERMS("The paper's N* keeps only the leading terms, exp(mu n + sigma sqrt(n)) / Z. The mean and the"
             + " variance of log T also have constant terms, which make the exact N* smaller."),
     ROUNDED_CONSTANTS("The paper evaluates its formulas with rounded constants. They are multiplied by n in an"
             + " exponent, so the error grows with n."),

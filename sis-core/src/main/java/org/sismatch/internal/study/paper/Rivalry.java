@@ -25,6 +25,9 @@ import org.sismatch.internal.study.SampleSizesAt;
  * @param lnSteps by the label of each sampler of the family, then of the chain, then of the paper's bound for the chain
  */
 public record Rivalry(String family, int n, Map<String, Double> lnSteps) {
+    /** The label of the one figure that is measured, and so has only a digit. */
+    public static final String CHAIN = "switch chain";
+
     private static final List<Integer> SIZES = List.of(200, 1000);
     private static final int REPLICATES = 8;
     private static final int MATCHINGS = 128;
@@ -39,7 +42,7 @@ public record Rivalry(String family, int n, Map<String, Double> lnSteps) {
                     samplers.forEach(sampler -> lnSteps.put(
                             sampler.label(),
                             Math.log(n) + computed.at(sampler, n).lnNStar()));
-                    lnSteps.put("switch chain", Math.log((double)
+                    lnSteps.put(CHAIN, Math.log((double)
                             switchSteps(samplers.get(0).graph(catalog, n), control)));
                     lnSteps.put("n^7", SampleSizesAt.lnN7(n));
                     return new Rivalry(samplers.get(0).family(), n, lnSteps);

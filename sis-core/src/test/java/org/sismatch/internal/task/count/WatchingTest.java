@@ -116,7 +116,7 @@ class WatchingTest {
     }
 
     @Test
-    void aCancelledComparisonRanksWhatItHas() {
+    void aCancelledComparisonGivesWhatItHasAndNoRanks() {
         AtomicBoolean enough = new AtomicBoolean();
         Settings settings = LongRuns.SEEDED
                 .withSamples(Long.MAX_VALUE)
@@ -131,9 +131,12 @@ class WatchingTest {
 
         assertThat(comparison.interrupted()).isTrue();
         assertThat(comparison.ranking())
-                .singleElement()
-                .matches(entry -> entry.count().samples() > 0);
-        assertThat(comparison.warnings()).singleElement().asString().contains("random", "interrupted");
+                .anyMatch(entry -> entry.count().samples() > 0)
+                .allMatch(entry -> entry.rank().isEmpty());
+        // The cancellation may come in either sampler's turn.
+        assertThat(comparison.warnings())
+                .hasSize(2 - comparison.ranking().size())
+                .allMatch(warning -> warning.contains("random") && warning.contains("interrupted"));
     }
 
     @Test

@@ -55,6 +55,7 @@ final class MatrixMarketReader implements Repeats.Listing {
         entries.drainInto(
                 graph, rows, mirrored && !isWeighted() ? Symmetry.SYMMETRIC : banner.symmetry(), weigher, repeats);
         repeats.report(this, TableSettings.flagOf(MatrixMarketFormat.NAME), input);
+        NameComments.apply(input, graph, rows, columns);
         return graph.build();
     }
 
