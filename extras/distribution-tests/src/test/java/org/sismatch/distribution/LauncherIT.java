@@ -176,6 +176,7 @@ class LauncherIT {
                 .matcher(shell.run("./sis").succeeded())
                 .results()
                 .map(found -> found.group(1))
+                .filter(flag -> !flag.contains("HugePages"))
                 .toList();
 
         assertThat(flags).contains("-Xlog:disable");
