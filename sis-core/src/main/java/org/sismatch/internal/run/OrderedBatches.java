@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * what the caller sees, errors included, does not depend on the threads. No thread outlives the call.
  */
 public final class OrderedBatches<R> {
-    private static final int AHEAD_PER_THREAD = 8;
+    /** How many results of each thread may wait for their turn. */
+    public static final int AHEAD_PER_THREAD = 8;
+
     private static final long POLL_MILLIS = 20;
 
     private final Function<Control, LongFunction<R>> workers;
@@ -62,6 +65,23 @@ public final class OrderedBatches<R> {
         } finally {
             batches.close();
             threads.forEach(OrderedBatches::join);
+        }
+    }
+
+    /** Runs the batches from 0 to below {@code end}, or throws {@link Stopped}. One thread is the calling thread. */
+    public static <R> void runAll(
+            Function<Control, LongFunction<R>> workers, long end, Control control, Consumer<R> sink) {
+        if (control.threads() == 1) {
+            LongFunction<R> worker = workers.apply(control);
+            for (long batch = 0; batch < end; batch++) {
+                control.check();
+                sink.accept(worker.apply(batch));
+            }
+        } else if (!run(workers, 0, end, control, (result, batch) -> {
+            sink.accept(result);
+            return true;
+        })) {
+            throw new Stopped();
         }
     }
 

@@ -79,7 +79,7 @@ public final class ExactBudget {
 
     /** The work for the digits of a count, once its logarithm is on offer. Less for a user who asked for an estimate. */
     double forDigits(double share, double committed) {
-        return Math.min(share * Methods.DIGITS_WORK / (isDemanded() || run.hasOnlyTime() ? 1 : 3), total() - committed);
+        return Math.min(share * Offer.DIGITS_WORK / (isDemanded() || run.hasOnlyTime() ? 1 : 3), total() - committed);
     }
 
     /** The work for a block with this share of what is left, in place of the race's winner. */

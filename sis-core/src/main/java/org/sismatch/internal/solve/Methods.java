@@ -14,8 +14,6 @@ public record Methods(List<ExactMethod> exact, List<Estimator> estimators) {
     private static final double TRIFLE = 5e3;
     /** An offer that costs so little for each edge takes no longer than asking another method would. */
     private static final double ONE_PASS = 5;
-    /** The most that the digits of a count are worth, once its logarithm is on offer. */
-    static final double DIGITS_WORK = 1e10;
 
     /** The offer of the least work within a limit. Each method is asked in turn, under the best price so far. */
     public <T> Optional<Offer<T>> cheapest(Question<T> question, Block block, Limit limit) {
@@ -41,7 +39,7 @@ public record Methods(List<ExactMethod> exact, List<Estimator> estimators) {
                 best = offer;
                 toBeat = limit.withWork(
                         offer.dropsDigits()
-                                ? Math.max(offer.work(), Math.min(limit.work(), DIGITS_WORK))
+                                ? Math.max(offer.work(), Math.min(limit.work(), Offer.DIGITS_WORK))
                                 : offer.work());
             }
         }

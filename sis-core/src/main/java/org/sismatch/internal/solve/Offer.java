@@ -24,6 +24,9 @@ public record Offer<T>(
         Optional<Function<Control, RangedSum<T>>> ranges) {
     public static final double WORK_PER_SECOND = 1e9;
 
+    /** The most that the digits of a count are worth, once its logarithm is on offer. */
+    public static final double DIGITS_WORK = 1e10;
+
     /** A computation on one thread. */
     public static <T> Offer<T> of(String method, double work, double bytes, Function<Control, T> computation) {
         return new Offer<>(method, work, bytes, 1, false, computation, Optional.empty());

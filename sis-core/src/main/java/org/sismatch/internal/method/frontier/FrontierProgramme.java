@@ -21,14 +21,14 @@ import org.sismatch.internal.solve.Offer;
 public final class FrontierProgramme implements ExactMethod {
     private static final String METHOD = "frontier";
 
-    /** The integer count is dropped only if it costs this many times the floating-point one, ... */
-    private static final double MAX_INTEGER_WORK_RATIO = 10;
+    /** Digits are dropped only if they cost this many times the logarithm, and more than they are worth. */
+    private static final double DIGITS_RATIO = 10;
 
-    /** ... and also more than the limit or than this. */
-    private static final double MAX_INTEGER_WORK = 1e10;
+    /** Below this many states in a layer, inner loops run over a sum's limbs. */
+    private static final int MANY_STATES = 64;
 
     private static final double LIMB_WORK = 0.7;
-    private static final double REAL_BYTES = 2 * (Double.BYTES + Integer.BYTES);
+    private static final double REAL_BYTES = Double.BYTES + Integer.BYTES;
     private static final double STORED_LINK_WORK = 6;
 
     // The cost of the search for a row order.
@@ -83,28 +83,39 @@ public final class FrontierProgramme implements ExactMethod {
             double limbs = 1 + maxBits(graph) / radix.bits();
             double work = size.linkWork()
                     + LIMB_WORK * (limbs / 2 + 1) * (radix.weightLimbs() * size.links() + size.states());
-            double bytes = 2 * Long.BYTES * (limbs + radix.weightLimbs()) * size.peakStates();
-            boolean inReach =
-                    work <= Math.min(limit.work(), MAX_INTEGER_WORK) && decomposition.bytes(bytes) <= limit.bytes();
-            if (inReach || work <= MAX_INTEGER_WORK_RATIO * size.work()) {
-                return offer(
-                        decomposition,
-                        work,
-                        bytes,
-                        (layers, control) -> integerCount(layers, new IntegerSums(graph, radix, size.peakStates())));
+            double bytes = size.slicedStepBytes(Long.BYTES * (limbs + radix.weightLimbs()));
+            boolean inReach = work <= Math.min(limit.work(), Offer.DIGITS_WORK)
+                    && decomposition.withMargins(bytes) <= limit.bytes();
+            if (inReach || work <= DIGITS_RATIO * size.work()) {
+                return offerOfCount(decomposition, work, bytes, (layers, control) -> {
+                    IntegerSums<?> sums = size.peakStates() < MANY_STATES
+                            ? new ForwardPass<>(graph, layers, () -> new LimbsByState(radix), control).run()
+                            : new ForwardPass<>(graph, layers, () -> new StatesByLimb(radix), control).run();
+                    return Permanent.of(sums.value());
+                });
             }
         }
-        double bytes = REAL_BYTES * size.peakStates();
-        Offer<Permanent> offer =
-                offer(decomposition, size.work(), bytes, (layers, control) -> floatingPointCount(graph, layers));
+        Offer<Permanent> offer = offerOfCount(
+                decomposition,
+                size.work(),
+                size.slicedStepBytes(REAL_BYTES),
+                (layers, control) -> Permanent.ofLog(new ForwardPass<>(graph, layers, RealSums::new, control)
+                        .run()
+                        .log(0)));
         return graph.hasWholeWeights() ? offer.withoutDigits() : offer;
+    }
+
+    private static Offer<Permanent> offerOfCount(
+            PathDecomposition decomposition, double work, double bytes, BiFunction<Layers, Control, Permanent> count) {
+        return offer(decomposition, work, bytes, count)
+                .withThreads(decomposition.size().isParallel() ? ForwardPass.MOST_THREADS : 1);
     }
 
     private static <T> Offer<T> offerWithStoredLayers(
             PathDecomposition decomposition, double bytes, BiFunction<Layers, Control, T> computation) {
         ProgrammeSize size = decomposition.size();
         double work = size.work() + STORED_LINK_WORK * size.links();
-        return offer(decomposition, work, bytes + REAL_BYTES * size.peakStates(), computation);
+        return offer(decomposition, work, bytes + size.wholeStepBytes(REAL_BYTES), computation);
     }
 
     private static <T> Offer<T> offer(
@@ -112,31 +123,9 @@ public final class FrontierProgramme implements ExactMethod {
         return Offer.of(
                 METHOD,
                 work,
-                decomposition.bytes(bytes),
-                control ->
-                        computation.apply(new Layers(decomposition, decomposition.headroom(bytes), control), control));
-    }
-
-    private static Permanent integerCount(Layers layers, IntegerSums sums) {
-        while (layers.advance()) {
-            sums.push(layers.links(), layers.edges());
-            if (sums.isLong()) {
-                layers.report();
-            }
-        }
-        return Permanent.of(sums.value());
-    }
-
-    private static Permanent floatingPointCount(Graph graph, Layers layers) {
-        RealSums sums = new RealSums();
-        RealSums next = new RealSums();
-        while (layers.advance()) {
-            next.forwardStep(sums, layers.links(), layers.edges(), graph);
-            RealSums spare = sums;
-            sums = next;
-            next = spare;
-        }
-        return Permanent.ofLog(sums.log(0));
+                decomposition.withMargins(bytes),
+                control -> computation.apply(
+                        new Layers(decomposition, PathDecomposition.headroom(bytes), control), control));
     }
 
     /** log2 of the product of the row sums, which bounds every sum in the table. */

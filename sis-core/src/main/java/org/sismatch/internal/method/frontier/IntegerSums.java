@@ -7,13 +7,17 @@ import org.sismatch.api.Graph;
  * A layer's sums as big integers of growing length. Limbs have spare bits for all of a step's products, so carries are
  * propagated only once a step.
  */
-final class IntegerSums {
-    private static final int MANY_STATES = 64;
+abstract sealed class IntegerSums<S extends IntegerSums<S>> implements Sums<S> permits LimbsByState, StatesByLimb {
     private static final int MANY_LIMBS = 200;
 
-    private final Graph graph;
-    private final Radix radix;
-    private final LimbTable table;
+    final Radix radix;
+    int states = 1;
+
+    /** How many limbs (big-integer digits) the largest sum has. */
+    int limbs = 1;
+
+    /** How many limbs each sum has room for during a step. The highest only takes carries. */
+    int room = 1;
 
     /**
      * The size of a limb.
@@ -41,46 +45,57 @@ final class IntegerSums {
         }
     }
 
-    /**
-     * One state, of weight 1.
-     *
-     * @param peakStates the size of the largest layer, which decides whether inner loops run over states or limbs
-     */
-    IntegerSums(Graph graph, Radix radix, double peakStates) {
-        this.graph = graph;
+    IntegerSums(Radix radix) {
         this.radix = radix;
-        table = peakStates < MANY_STATES ? new LimbsByState(radix.bits) : new StatesByLimb(radix.bits);
     }
 
-    void push(Transitions links, int[] edges) {
-        table.begin(links.children(), table.limbs() + radix.weightLimbs);
+    abstract long limbOfFirst(int limb);
+
+    abstract void clear();
+
+    /** Adds the sums along a move's transitions, times a factor and shifted up by {@code shift} limbs. */
+    abstract void add(S before, Transitions links, int move, long factor, int shift);
+
+    abstract void carry();
+
+    abstract boolean isZeroEverywhere(int limb);
+
+    @Override
+    public void forwardStep(S before, Transitions links, int[] edges, Graph graph) {
+        states = links.children();
+        room = before.limbs + radix.weightLimbs;
+        clear();
         for (int move = 0; move < edges.length; move++) {
             for (int place = 0; place < radix.weightLimbs; place++) {
-                long factor = weightLimb(edges[move], place);
+                long factor = weightLimb(graph, edges[move], place);
                 if (factor != 0) {
-                    table.add(links, move, factor, place);
+                    add(before, links, move, factor, place);
                 }
             }
         }
-        table.finish();
+        carry();
+        limbs = room;
+        while (limbs > 1 && isZeroEverywhere(limbs - 1)) {
+            limbs--;
+        }
     }
 
-    /** Whether the sums are so long that the number of transitions understates a step's time. */
-    boolean isLong() {
-        return table.limbs() > MANY_LIMBS;
+    @Override
+    public boolean isLong() {
+        return limbs > MANY_LIMBS;
     }
 
     /** The sum of the first state. */
     BigInteger value() {
-        byte[] bytes = new byte[table.limbs() * radix.bits / Byte.SIZE + 1];
-        for (int bit = 0; bit < table.limbs() * radix.bits; bit++) {
-            long set = (table.limbOfFirst(bit / radix.bits) >>> (bit % radix.bits)) & 1;
+        byte[] bytes = new byte[limbs * radix.bits / Byte.SIZE + 1];
+        for (int bit = 0; bit < limbs * radix.bits; bit++) {
+            long set = (limbOfFirst(bit / radix.bits) >>> (bit % radix.bits)) & 1;
             bytes[bytes.length - 1 - bit / Byte.SIZE] |= (byte) (set << (bit % Byte.SIZE));
         }
         return new BigInteger(1, bytes);
     }
 
-    private long weightLimb(int edge, int place) {
+    private long weightLimb(Graph graph, int edge, int place) {
         long mask = (1L << radix.bits) - 1;
         double weight = RealSums.weight(graph, edge);
         if (weight < 0x1p53) {

@@ -49,10 +49,25 @@ final class Layers {
         return graph.rows() >= LONG_GRAPH && states <= MAX_CACHED_STATES && distinctSteps < MAX_CACHED_STEPS;
     }
 
+    /** Moves to the next layer, with all of its transitions. */
     boolean advance() {
-        if (!steps.advance()) {
+        if (!nextStep()) {
             return false;
         }
+        followStep();
+        return true;
+    }
+
+    /** Moves to the next step, whose layer is then made by {@link #followStep} or in slices. */
+    boolean nextStep() {
+        return steps.advance();
+    }
+
+    Step step() {
+        return steps.step();
+    }
+
+    void followStep() {
         boolean small = isCacheable(decomposition.graph(), links.children(), cache.size());
         CachedStep known = small ? cache.get(steps.step()) : null;
         shared = known != null && known.before.hasChildrenOf(links);
@@ -60,8 +75,8 @@ final class Layers {
             links = known.after;
         } else {
             Transitions before = links;
-            links = buffers[before == buffers[0] ? 1 : 0];
-            links.follow(before, steps.step(), this::checkSize);
+            startEmptyLayer();
+            links.follow(before, steps.step(), 0, Transitions.END, this::checkSize);
             if (small && cachedLinks < MAX_CACHED_LINKS) {
                 cachedLinks += before.count() + links.count();
                 links = links.copy();
@@ -69,11 +84,29 @@ final class Layers {
                 cache.put(steps.step(), new CachedStep(before.copy(), links));
             }
         }
-        done += links.count();
+        addDone(links.count());
+    }
+
+    void startEmptyLayer() {
+        links = buffers[links == buffers[0] ? 1 : 0];
+        links.clear();
+    }
+
+    void append(Transitions slice) {
+        links.append(slice, capacity());
+        checkSize();
+        addDone(slice.count());
+    }
+
+    BufferCapacity capacity() {
+        return new BufferCapacity(decomposition.size().peakStates());
+    }
+
+    private void addDone(int count) {
+        done += count;
         if (done - reported > LINKS_BETWEEN_REPORTS) {
             report();
         }
-        return true;
     }
 
     private void checkSize() {
@@ -106,7 +139,7 @@ final class Layers {
 
     /** The edge of each move of this step, in the untransposed graph, or {@link Steps#NO_EDGE}. */
     int[] edges() {
-        int[] edges = new int[links.moves()];
+        int[] edges = new int[steps.step().moves()];
         for (int move = 0; move < edges.length; move++) {
             edges[move] = decomposition.originalEdge(steps.edge(move));
         }

@@ -164,14 +164,14 @@ final class PathDecomposition {
         return originalEdges == null || edge == Steps.NO_EDGE ? edge : originalEdges[edge];
     }
 
-    /** The memory for the transitions and tables of the given size, with margins; infinite if no heap will do. */
-    double bytes(double tableBytes) {
-        double bytes = margin * GROWTH_MARGIN * (size.linkBytes() + tableBytes);
+    /** The memory for tables of the predicted size, with margins; infinite if no heap will do. */
+    double withMargins(double predictedBytes) {
+        double bytes = margin * GROWTH_MARGIN * predictedBytes;
         return bytes <= MAX_BYTES ? bytes : Double.POSITIVE_INFINITY;
     }
 
-    /** The factor by which the transitions and tables may outgrow their prediction within the memory budget. */
-    double headroom(double tableBytes) {
-        return Math.min(MAX_BYTES, (double) Control.memoryBudget()) / (GROWTH_MARGIN * (size.linkBytes() + tableBytes));
+    /** The factor by which tables may outgrow their prediction within the memory budget. */
+    static double headroom(double predictedBytes) {
+        return Math.min(MAX_BYTES, (double) Control.memoryBudget()) / (GROWTH_MARGIN * predictedBytes);
     }
 }

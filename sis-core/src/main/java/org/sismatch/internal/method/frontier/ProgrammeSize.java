@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.OrderedBatches;
 
 /**
  * The predicted size of the dynamic programme. A link is one transition between states.
@@ -57,8 +58,20 @@ record ProgrammeSize(
         return linkWork + links + states;
     }
 
-    /** The memory to enumerate the transitions. */
-    double linkBytes() {
-        return 2 * (3 * Long.BYTES * peakStates + 2 * Integer.BYTES * (peakLinks + peakStates));
+    /** The memory for two whole layers with their transitions, given the bytes of a state's sum. */
+    double wholeStepBytes(double sumBytes) {
+        return 2 * ((3 * Long.BYTES + sumBytes) * peakStates + 2 * Integer.BYTES * (peakLinks + peakStates));
+    }
+
+    /** The same for a {@link ForwardPass}: two layers without transitions, and the slices on their way. */
+    double slicedStepBytes(double sumBytes) {
+        double tests = (double) ForwardPass.MOST_THREADS * OrderedBatches.AHEAD_PER_THREAD * ForwardPass.SLICE_TESTS;
+        return wholeStepBytes(sumBytes) * Math.min(1, tests / peakLinks / 2)
+                + (peakStates > Transitions.LARGE_LAYER ? 2 * (Long.BYTES + sumBytes) * peakStates : 0);
+    }
+
+    /** Whether a step has enough slices, on average, to be worth starting threads for. */
+    boolean isParallel() {
+        return links / steps > 4 * ForwardPass.SLICE_TESTS;
     }
 }

@@ -8,26 +8,29 @@ import org.sismatch.internal.numeric.Levels;
  * A layer's sums in floating point. Each has its own exponent, since a state that is negligible now, beyond a double's
  * range, may dominate later. Exponents are in base 2^256, so that they nearly always agree.
  */
-final class RealSums {
+final class RealSums implements Sums<RealSums> {
+    private double[] mantissa = {1};
+    private int[] level = {0};
+    private int size = 1;
 
-    private double[] mantissa;
-    private int[] level;
-    private int size;
-
-    /** One state, of weight 1. */
-    RealSums() {
-        mantissa = new double[] {1};
-        level = new int[1];
-        size = 1;
-    }
-
-    /** The forward step: overwrites these sums with those of the layer after {@code before}. */
-    void forwardStep(RealSums before, Transitions links, int[] edges, Graph graph) {
+    @Override
+    public void forwardStep(RealSums before, Transitions links, int[] edges, Graph graph) {
         clear(links.children(), before.level[0]);
         for (int move = 0; move < edges.length; move++) {
             add(before, links.from(), links.to(), links.first(move), links.end(move), weight(graph, edges[move]));
         }
         normalise();
+    }
+
+    @Override
+    public void append(int kept, RealSums slice, BufferCapacity capacity) {
+        size = kept + slice.size;
+        if (mantissa.length < size) {
+            mantissa = Arrays.copyOf(mantissa, capacity.forLayer(size));
+            level = Arrays.copyOf(level, mantissa.length);
+        }
+        System.arraycopy(slice.mantissa, 0, mantissa, kept, slice.size);
+        System.arraycopy(slice.level, 0, level, kept, slice.size);
     }
 
     static double weight(Graph graph, int edge) {

@@ -7,10 +7,14 @@ import java.util.Arrays;
  * number to every state that allows it, so the next layer is a merge of sorted lists and needs no hashing.
  */
 final class Transitions {
-    private static final long SENTINEL = Long.MAX_VALUE;
+    /** Above every state. */
+    static final long END = 1L << Steps.MAX_SLOTS;
 
-    /** Below this many states, checking the control would cost more than the step. */
-    private static final int LARGE_LAYER = 10_000;
+    /** The cuts are quantiles of a sample with one state in so many. */
+    private static final int SAMPLE_STRIDE = 512;
+
+    /** Below this many states, checking the control or cutting slices would cost more than the step. */
+    static final int LARGE_LAYER = 10_000;
 
     private long[] children = new long[2];
     private long[] spare = new long[2];
@@ -28,18 +32,22 @@ final class Transitions {
         return links;
     }
 
-    /** Overwrites these transitions with those of the step after {@code before}. */
-    void follow(Transitions before, Step step, Runnable betweenMoves) {
+    /** Overwrites these transitions with those of the step after {@code before} that end from {@code low} to below {@code high}. */
+    void follow(Transitions before, Step step, long low, long high, Runnable betweenMoves) {
         parents = before.size;
         moves = step.moves();
         firstLink = firstLink.length > moves ? firstLink : new int[moves + 1];
         size = 0;
-        children[0] = SENTINEL;
+        children[0] = END;
         long rest = step.takes();
         for (int move = 0; move < moves; move++, rest &= rest - 1) {
             long slot = Long.lowestOneBit(rest);
-            firstLink[move + 1] = select(before.children, slot, step.closing(), firstLink[move]);
-            merge(before.children, slot - step.closing(), firstLink[move], firstLink[move + 1]);
+            long change = slot - step.closing();
+            int firstParent = before.countBelow(low - change);
+            int endParent = before.countBelow(high - change);
+            firstLink[move + 1] =
+                    select(before.children, firstParent, endParent, slot, step.closing(), firstLink[move]);
+            merge(before.children, change, firstLink[move], firstLink[move + 1]);
             if (parents > LARGE_LAYER) {
                 betweenMoves.run();
             }
@@ -51,16 +59,60 @@ final class Transitions {
         }
     }
 
-    /** Lists the states in which the slot is free and all other closing slots are used. */
-    private int select(long[] states, long slot, long closing, int first) {
-        if (from.length < first + parents) {
-            from = Arrays.copyOf(from, BufferCapacity.of(first + parents));
+    /** Whether the next step has the work of several slices of so many tests. */
+    boolean isWorthCutting(Step step, int tests) {
+        return size > LARGE_LAYER && (long) size * step.moves() > 2L * tests;
+    }
+
+    /** Cuts the next layer, from 0 to {@link #END}, into ranges that each test about so many states and moves. */
+    long[] cuts(Step step, int tests) {
+        long[] sample = new long[Math.multiplyExact(size / SAMPLE_STRIDE, step.moves())];
+        long rest = step.takes();
+        for (int at = 0; at < sample.length; rest &= rest - 1) {
+            for (int parent = SAMPLE_STRIDE - 1; parent < size; parent += SAMPLE_STRIDE) {
+                sample[at++] = Math.max(0, Math.min(END, children[parent] + Long.lowestOneBit(rest) - step.closing()));
+            }
+        }
+        Arrays.sort(sample);
+        int slices = sample.length / (tests / SAMPLE_STRIDE) + 1;
+        long[] cuts = new long[slices + 1];
+        for (int cut = 1; cut < slices; cut++) {
+            cuts[cut] = sample[(int) ((long) sample.length * cut / slices)];
+        }
+        cuts[slices] = END;
+        return cuts;
+    }
+
+    /** Makes this a layer with no states and no transitions, to be filled by {@link #append}. */
+    void clear() {
+        size = 0;
+        moves = 0;
+    }
+
+    /** Adds the states of a slice that lies above all so far, but not its transitions. */
+    void append(Transitions slice, BufferCapacity capacity) {
+        if (children.length < size + slice.size) {
+            children = Arrays.copyOf(children, capacity.forLayer(size + slice.size));
+        }
+        System.arraycopy(slice.children, 0, children, size, slice.size);
+        size += slice.size;
+    }
+
+    private int countBelow(long state) {
+        int found = Arrays.binarySearch(children, 0, size, state);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    /** Lists the states of a range in which the slot is free and all other closing slots are used. */
+    private int select(long[] states, int firstParent, int endParent, long slot, long closing, int first) {
+        if (from.length < first + endParent - firstParent) {
+            from = Arrays.copyOf(from, BufferCapacity.of(first + endParent - firstParent));
         }
         long tested = slot | closing;
         long wanted = closing & ~slot;
         int[] selected = from;
         int end = first;
-        for (int parent = 0; parent < parents; parent++) {
+        for (int parent = firstParent; parent < endParent; parent++) {
             selected[end] = parent;
             end += (int) ((((states[parent] & tested) ^ wanted) - 1) >>> 63);
         }

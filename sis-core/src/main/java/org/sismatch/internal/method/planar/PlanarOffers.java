@@ -12,9 +12,6 @@ import org.sismatch.internal.solve.Offer;
 final class PlanarOffers {
     private static final String METHOD = "planar";
 
-    /** Digits are given up if they take more than the limit or than this. */
-    private static final double DIGITS_WORK = 1e10;
-
     /** Whoever sets no limit only wants a price, such as for a refusal, and gets no more attempts than this pays for. */
     private static final double QUOTE_WORK = 1e8;
 
@@ -55,7 +52,7 @@ final class PlanarOffers {
                 cost.digitsWork(Moduli.count(Residues.PRIME_BITS, WholePfaffian.bits(block.graph()))),
                 cost.peakBytes(0),
                 control -> Permanent.of(WholePfaffian.of(block, control)));
-        if (limit.admits(digits) && digits.work() <= DIGITS_WORK) {
+        if (limit.admits(digits) && digits.work() <= Offer.DIGITS_WORK) {
             return digits;
         }
         Offer<Permanent> rounded = logarithm(limit);

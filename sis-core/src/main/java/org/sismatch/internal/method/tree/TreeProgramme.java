@@ -29,11 +29,8 @@ public final class TreeProgramme implements ExactMethod {
     /** A graph's treewidth is at least its edges per vertex. Past this, the tables of so many edges are out of reach. */
     private static final int MOST_EDGES_PER_VERTEX = 20;
 
-    /** Digits within the limit are given up only if they take this many times the work of the logarithm, ... */
+    /** Digits within the limit are dropped only if they cost this many times the logarithm, and more than they are worth. */
     private static final double DIGITS_RATIO = 10;
-
-    /** ... and also more than this. */
-    private static final double DIGITS_WORK = 1e10;
 
     /** Digits that take no more than this are never given up. */
     private static final double CHEAP_DIGITS = 1e8;
@@ -72,7 +69,7 @@ public final class TreeProgramme implements ExactMethod {
                 return logarithm;
             }
             Offer<Permanent> digits = digits(census, limit);
-            double worth = Math.min(limit.work(), Math.max(DIGITS_WORK, DIGITS_RATIO * logarithm.work()));
+            double worth = Math.min(limit.work(), Math.max(Offer.DIGITS_WORK, DIGITS_RATIO * logarithm.work()));
             return digits.work() <= Math.max(CHEAP_DIGITS, worth) && digits.bytes() <= limit.bytes()
                     ? digits
                     : logarithm.withoutDigits();

@@ -80,6 +80,32 @@ class FrontierProgrammeTest {
     }
 
     @Test
+    void countsInSlicesOnAnyNumberOfThreads() {
+        // The permanent of a matrix of rank one is n! times the factors of all rows and columns.
+        int n = 18;
+        GraphBuilder whole = Graph.builder(n, n);
+        GraphBuilder real = Graph.builder(n, n);
+        BigInteger expected = BigInteger.ONE;
+        for (int row = 0; row < n; row++) {
+            expected = expected.multiply(BigInteger.valueOf((row + 1L) * (100 + row)));
+            for (int column = 0; column < n; column++) {
+                // The high columns are heavy, so that later slices need more limbs than earlier ones.
+                whole.add(row, column, (100 + row) << column);
+                real.add(row, column, (100 + row) * Math.scalb(1.0, 50 * (column - 9)));
+            }
+        }
+        Offer<Permanent> digits = countOffer(whole.build(), NO_LIMIT).orElseThrow();
+        Offer<Permanent> logarithm = countOffer(real.build(), NO_LIMIT).orElseThrow();
+
+        for (int threads : new int[] {1, 3}) {
+            assertThat(digits.run(Control.unlimited(threads)).whole()).isEqualTo(expected.shiftLeft(n * (n - 1) / 2));
+        }
+        assertThat(logarithm.run(Control.unlimited(3)).log())
+                .isEqualTo(logarithm.run(CONTROL).log())
+                .isCloseTo(Permanent.of(expected).log() - 450 * Math.log(2), within(1e-10));
+    }
+
+    @Test
     void givesTheLogarithmAloneOnlyWhereTheDigitsAreFarOff() {
         Graph band = TestGraphs.band(30_000, 1, 1);
         BigInteger before = BigInteger.ONE;

@@ -1,0 +1,79 @@
+package org.sismatch.internal.method.frontier;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.sismatch.api.Graph;
+import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.OrderedBatches;
+
+/**
+ * Computes the last layer's sum, and keeps two layers at a time. A large step is cut into slices, each a range of the
+ * next layer's states. A slice's transitions fit the cache and are dropped at once, and threads share out the slices.
+ * A state lies in one slice, so neither the cuts nor the threads change any rounding.
+ */
+final class ForwardPass<S extends Sums<S>> {
+    /** One thread copies the slices into the layer, and cannot keep up with more. */
+    static final int MOST_THREADS = 4;
+
+    /** A slice tests about this many pairs of a state and a move. */
+    static final int SLICE_TESTS = 1 << 16;
+
+    private final Graph graph;
+    private final Layers layers;
+    private final Supplier<S> newSums;
+    private final Control control;
+    private final Queue<Slice<S>> spareSlices = new ConcurrentLinkedQueue<>();
+
+    private record Slice<S>(Transitions links, S sums) {}
+
+    ForwardPass(Graph graph, Layers layers, Supplier<S> newSums, Control control) {
+        this.graph = graph;
+        this.layers = layers;
+        this.newSums = newSums;
+        this.control = control.withAtMost(MOST_THREADS);
+    }
+
+    S run() {
+        S sums = newSums.get();
+        S next = newSums.get();
+        while (layers.nextStep()) {
+            if (layers.links().isWorthCutting(layers.step(), SLICE_TESTS)) {
+                stepInSlices(sums, next);
+            } else {
+                layers.followStep();
+                next.forwardStep(sums, layers.links(), layers.edges(), graph);
+            }
+            if (next.isLong()) {
+                layers.report();
+            }
+            S spare = sums;
+            sums = next;
+            next = spare;
+        }
+        return sums;
+    }
+
+    private void stepInSlices(S sums, S next) {
+        Transitions before = layers.links();
+        Step step = layers.step();
+        int[] edges = layers.edges();
+        long[] cuts = before.cuts(step, SLICE_TESTS);
+        layers.startEmptyLayer();
+        OrderedBatches.runAll(
+                worker -> index -> {
+                    Slice<S> spare = spareSlices.poll();
+                    Slice<S> slice = spare != null ? spare : new Slice<>(new Transitions(), newSums.get());
+                    slice.links.follow(before, step, cuts[(int) index], cuts[(int) index + 1], () -> {});
+                    slice.sums.forwardStep(sums, slice.links, edges, graph);
+                    return slice;
+                },
+                cuts.length - 1,
+                control,
+                slice -> {
+                    next.append(layers.links().children(), slice.sums, layers.capacity());
+                    layers.append(slice.links);
+                    spareSlices.add(slice);
+                });
+    }
+}
