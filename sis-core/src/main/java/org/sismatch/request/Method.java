@@ -12,6 +12,8 @@ public enum Method {
     SIS,
     /** A sweep that keeps many partial matchings, merges the equal ones and thins the rest. */
     MERGED,
+    /** Importance sampling that keeps two edges of each vertex, and sums over both by contracting them. */
+    CONTRACTION,
     /** The worm chain: a Markov chain on near-perfect matchings, whose cost is polynomial where it mixes. */
     WORM,
     /** The switch chain, which swaps the columns of two rows. It does not count, and declines where it may miss matchings. */

@@ -1,6 +1,7 @@
 package org.sismatch.internal.method;
 
 import java.util.List;
+import org.sismatch.internal.method.contraction.ContractionEstimator;
 import org.sismatch.internal.method.degrees.DegreeChain;
 import org.sismatch.internal.method.degrees.DegreeEstimator;
 import org.sismatch.internal.method.frontier.FrontierProgramme;
@@ -45,6 +46,7 @@ public final class AllMethods {
                     new CellProgramme()),
             List.of(
                     new SequentialEstimator(),
+                    new ContractionEstimator(),
                     new MergedEstimator(),
                     new WormEstimator(),
                     new SwitchEstimator(),

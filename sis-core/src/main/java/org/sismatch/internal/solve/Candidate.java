@@ -2,9 +2,13 @@ package org.sismatch.internal.solve;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.sismatch.internal.montecarlo.Diagnosis;
 
 /** An estimator in the race. It prepares nothing until it is first asked to. */
 public interface Candidate {
+    /** About what a cold JVM loses while it compiles one more sampler. */
+    double COMPILATION = 4e7;
+
     /** Roughly the work of its cheapest sample, so that it stays out of rounds that are too short for it. */
     double leastWork();
 
@@ -19,6 +23,16 @@ public interface Candidate {
     /** The estimator for the job itself, once it has won with this trial. */
     default PreparedEstimator sizedForJob(Goal goal, Trial last) {
         return sizedFor(goal.workPerSampleOfJob(last), Optional.of(last));
+    }
+
+    /** The work of its tables, and of compiling its code, before its first trial. */
+    default double setUpWork() {
+        return 0;
+    }
+
+    /** The work of the fewest samples that could pass the diagnosis. */
+    default double leastJob() {
+        return 0;
     }
 
     /** The least work-normalised variance that it can have, so that it is not tried against a leader with less. */
@@ -59,12 +73,28 @@ public interface Candidate {
         return true;
     }
 
+    /** The only candidate, as a user named it. */
+    static Candidate named(Supplier<PreparedEstimator> preparation) {
+        return of(0, 0, false, preparation);
+    }
+
     /** The candidate that has one size only. */
-    static Candidate of(double leastWork, boolean isFallback, Supplier<PreparedEstimator> preparation) {
+    static Candidate of(
+            double leastWork, double setUpWork, boolean isFallback, Supplier<PreparedEstimator> preparation) {
         return new Candidate() {
             @Override
             public double leastWork() {
                 return leastWork;
+            }
+
+            @Override
+            public double setUpWork() {
+                return setUpWork;
+            }
+
+            @Override
+            public double leastJob() {
+                return Diagnosis.leastSamples(1) * leastWork;
             }
 
             @Override

@@ -1,6 +1,7 @@
 package org.sismatch.internal.solve;
 
 import java.util.Optional;
+import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.run.Run;
 
 /**
@@ -57,10 +58,23 @@ public record Goal(double share, double error, Optional<Long> samples, double mo
         return Math.min(job, mostWork / SLOWEST) / (matchings ? 2 * REPLICATES : REPLICATES);
     }
 
+    /** A trial's work-normalised variance, raised where the diagnosis needs more samples than the error does. */
+    double cost(Trial trial) {
+        double diagnosed = trial.isPlain()
+                ? Diagnosis.leastSamples(1) * (1 + trial.relativeVariance()) * trial.workPerSample()
+                : 0;
+        return Math.max(trial.cost(), diagnosed * error * error);
+    }
+
+    /** The work until this trial's estimator reaches the error, or the time ends. */
+    double workForError(Trial trial) {
+        return error > 0 ? Math.min(mostWork, cost(trial) / (error * error)) : mostWork;
+    }
+
     /** The work of the whole job with this trial's estimator. */
     double work(Trial trial) {
-        double forError = error > 0 ? trial.cost() / (error * error) : Double.POSITIVE_INFINITY;
-        double forSamples = samples.map(count -> count * trial.workPerSample()).orElse(Double.POSITIVE_INFINITY);
-        return Math.min(mostWork, Math.min(forError, forSamples));
+        return Math.min(
+                workForError(trial),
+                samples.map(count -> count * trial.workPerSample()).orElse(mostWork));
     }
 }

@@ -26,11 +26,12 @@ public final class Race {
     private static final double FIRST_ROUND = 1e7;
     private static final double GROWTH = 3;
 
-    /** The share of the job that the race may cost; more for a short job, where a wrong choice is found late. */
+    /** The share of the job that the race may cost; more for a short job, and while no leader can be trusted. */
     private static final double SHARE = 0.06;
 
+    private static final double SHARE_WITHOUT_LEADER = 0.1;
     private static final double SHARE_OF_SHORT_JOB = 0.5;
-    private static final double SHORT_JOB = 2e8;
+    private static final double SHORT_JOB = 1.5e8;
     private static final double MOST_WORK = 5e9;
 
     /** A candidate is dropped once it is surely this many times worse than the leader. */
@@ -54,7 +55,7 @@ public final class Race {
     private int started;
     private double floor = Double.NEGATIVE_INFINITY;
 
-    /** The candidates are tried in their order, and the first wins if time runs out before any trial. */
+    /** The first candidate wins if time runs out before any trial. */
     Race(List<Candidate> candidates, Goal goal, long seed, Control control) {
         this.goal = goal;
         this.seed = seed;
@@ -103,7 +104,7 @@ public final class Race {
         if (trials.isEmpty()) {
             return new Winner(running.get(0).sizedFor(0, Optional.empty()), 0, 0, floor);
         }
-        Candidate winner = winner();
+        Candidate winner = leader();
         Trial trial = trial(winner);
         PreparedEstimator sized = winner.sizedForJob(goal, trial);
         double growth = (double) sized.particles() / trial.particles();
@@ -115,14 +116,17 @@ public final class Race {
                 floor);
     }
 
-    /** Gives each candidate one trial, and tells whether another round is worth its work. */
+    /** Gives each candidate one trial, the cheapest first, and tells whether another round is worth its work. */
     private boolean runRound(double budget) {
-        for (Candidate candidate : List.copyOf(running)) {
+        for (Candidate candidate : running.stream()
+                .sorted(Comparator.comparingDouble(Candidate::leastWork))
+                .toList()) {
             if (running.contains(candidate)
                     && !isKnown(candidate)
                     && !isAhead(candidate, budget)
-                    && candidate.leastWork() * SAMPLES_PER_TRIAL / GROWTH <= budget) {
-                runTrial(candidate, budget);
+                    && candidate.leastWork() * SAMPLES_PER_TRIAL / GROWTH <= budget
+                    && isAffordable(candidate)) {
+                runTrial(candidate, candidate.isCrossCheck() ? budget : Math.min(budget, allowance() - spent));
                 untriedChain().filter(Candidate::isFavourite).ifPresent(chain -> runTrial(chain, 0));
                 if (!trials.isEmpty()) {
                     dropBeaten();
@@ -141,13 +145,21 @@ public final class Race {
                 .filter(candidate ->
                         candidate.isChain() && Double.isFinite(candidate.leastWork()) && !trials.containsKey(candidate))
                 .findFirst()
-                .filter(chain -> trials.isEmpty() || !trial(leader()).hasReliableVariance());
+                .filter(chain -> trials.isEmpty() || !isTrusted(leader()));
     }
 
     /** On a large graph even the shortest trial may cost more than several rounds allow. */
     private boolean isAhead(Candidate candidate, double budget) {
         return trials.containsKey(candidate)
                 && (double) trial(candidate).pilot().work() > budget;
+    }
+
+    /** Whether the shortest trial, with the set-up that comes before a first one, fits into what the race may still cost. */
+    private boolean isAffordable(Candidate candidate) {
+        double setUp = trials.containsKey(candidate) ? 0 : candidate.setUpWork();
+        return trials.isEmpty()
+                || candidate.isCrossCheck()
+                || spent + setUp + Trial.LEAST_SAMPLES * candidate.leastWork() <= allowance();
     }
 
     private boolean isKnown(Candidate candidate) {
@@ -172,7 +184,7 @@ public final class Race {
             return;
         }
         Trial trial = Trial.run(estimator, goal.matchings(), budget, nextSeed(), control);
-        spent += (double) trial.pilot().work();
+        spent += (double) trial.pilot().work() + (last.isEmpty() && !trials.isEmpty() ? candidate.setUpWork() : 0);
         Trial all = trials.merge(candidate, trial, Trial::plus);
         floor = candidate.isCrossCheck() ? Math.max(floor, all.floor()) : floor;
         LOG.debug(
@@ -191,24 +203,29 @@ public final class Race {
 
     private void dropBeaten() {
         Candidate leader = leader();
-        Trial best = trial(leader);
-        running.removeIf(candidate -> candidate != leader
-                && candidate.isFallback()
-                && best.hasReliableVariance()
-                && !leader.isChain()
-                && best.relativeVariance() < LOW_VARIANCE);
-        running.removeIf(candidate ->
-                candidate != leader && best.hasReliableVariance() && leastCost(candidate, leader) > best.cost());
-        // Merged states get more room, since they gain by growing.
-        running.removeIf(candidate -> candidate != leader
-                && best.hasReliableVariance()
-                && trials.containsKey(candidate)
-                && trial(candidate).costLowerBound(best)
-                        > BEATEN * best.cost() * (trial(candidate).particles() > 1 ? BEATEN : 1));
+        if (!isTrusted(leader)) {
+            return;
+        }
+        running.removeIf(candidate -> candidate != leader && isBeaten(candidate, leader));
         // A fallback is a small gain on samplers that a chain has beaten by far.
-        if (leader.isChain() && best.hasReliableVariance() && running.stream().allMatch(Candidate::isFallback)) {
+        if (leader.isChain() && running.stream().allMatch(Candidate::isFallback)) {
             running.removeIf(candidate -> candidate != leader);
         }
+    }
+
+    private boolean isBeaten(Candidate candidate, Candidate leader) {
+        Trial best = trial(leader);
+        if ((candidate.isFallback() && !leader.isChain() && best.relativeVariance() < LOW_VARIANCE)
+                || leastCost(candidate, leader) > goal.cost(best)) {
+            return true;
+        }
+        if (!trials.containsKey(candidate)) {
+            return !isAffordable(candidate)
+                    || (!candidate.isCrossCheck() && candidate.leastJob() > goal.workForError(best));
+        }
+        // Merged states get more room, since they gain by growing.
+        Trial trial = trial(candidate);
+        return trial.costLowerBound(best) > BEATEN * goal.cost(best) * (trial.particles() > 1 ? BEATEN : 1);
     }
 
     /** An independent matching costs at least one sample, which may be more than a chain's does. */
@@ -222,38 +239,37 @@ public final class Race {
         if (running.stream().anyMatch(candidate -> candidate.isCrossCheck() && !trials.containsKey(candidate))) {
             return false;
         }
-        Trial best = trial(leader());
-        if (!best.hasReliableVariance()) {
-            return spent >= Math.min(MOST_WORK * goal.share(), 2 * SHARE * goal.mostWork());
+        return spent >= allowance() || (running.size() == 1 && trial(leader()).hasReliableVariance());
+    }
+
+    /** What the whole race may cost, by what is known so far. */
+    private double allowance() {
+        if (trials.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
         }
-        double job = goal.work(best);
-        double allowed = Math.max(SHARE * job, Math.min(SHARE_OF_SHORT_JOB * job, SHORT_JOB * goal.share()));
-        return running.size() == 1 || spent >= Math.min(MOST_WORK * goal.share(), allowed);
-    }
-
-    /** The leader, unless its weights are too uneven for a reliable count in half of the time and a chain can be believed. */
-    private Candidate winner() {
         Candidate leader = leader();
-        boolean fallsShort = !goal.matchings()
-                && !leader.isChain()
-                && trial(leader).particles() == 1
-                && !trial(leader).isLikelyReliableAfter(goal.mostWork() / 2);
-        return trials.keySet().stream()
-                .filter(chain -> fallsShort
-                        && chain.isChain()
-                        && trial(chain).hasReliableVariance()
-                        && !trial(chain).readsLowBeside(trial(leader)))
-                .findFirst()
-                .orElse(leader);
+        double job = goal.work(trial(leader));
+        double share = isTrusted(leader)
+                ? Math.max(SHARE * job, Math.min(SHARE_OF_SHORT_JOB * job, SHORT_JOB * goal.share()))
+                : SHARE_WITHOUT_LEADER * goal.mostWork();
+        return Math.min(MOST_WORK * goal.share(), share);
     }
 
-    /** The cheapest of those that can be believed; if there is none, the one that has found the most weight. */
+    /** Whether its variance can be believed, and half of the time is likely to give a count that passes the diagnosis. */
+    private boolean isTrusted(Candidate candidate) {
+        Trial trial = trial(candidate);
+        return trial.hasReliableVariance()
+                && (goal.matchings() || !trial.isPlain() || trial.isLikelyReliableAfter(goal.mostWork() / 2));
+    }
+
+    /** The cheapest of those that can be believed, the trusted ones first; if there is none, the one that has found the most weight. */
     private Candidate leader() {
         return trials.keySet().stream()
                 .filter(candidate -> trial(candidate).hasReliableVariance()
                         && !trial(candidate).isBelow(floor)
                         && trials.values().stream().noneMatch(trial(candidate)::readsLowBeside))
-                .min(Comparator.comparingDouble(candidate -> trial(candidate).cost()))
+                .min(Comparator.comparing((Candidate candidate) -> !isTrusted(candidate))
+                        .thenComparingDouble(candidate -> goal.cost(trial(candidate))))
                 .orElseGet(() -> Collections.max(
                         trials.keySet(),
                         Comparator.comparingDouble(candidate -> trial(candidate).weightFound())));

@@ -67,7 +67,8 @@ public record Recipe(Method method, Map<String, String> parameters) implements S
 
     /** A number as a parameter. A double's own text differs between JDKs. */
     public static String text(double number) {
-        return new BigDecimal(number, MathContext.DECIMAL64)
+        BigDecimal typed = new BigDecimal(number, new MathContext(15));
+        return (typed.doubleValue() == number ? typed : new BigDecimal(number, MathContext.DECIMAL64))
                 .stripTrailingZeros()
                 .toPlainString();
     }

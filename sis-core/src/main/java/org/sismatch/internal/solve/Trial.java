@@ -8,7 +8,8 @@ import org.sismatch.internal.run.Control;
 
 /** What a pilot run saw of one estimator. Its samples never count towards a result. */
 public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot) {
-    private static final int LEAST_SAMPLES = 8;
+    static final int LEAST_SAMPLES = 8;
+
     private static final int LEAST_REPLICATES = 4;
 
     /** With fewer effective samples than this, the variance seen says little. */
@@ -48,6 +49,11 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
 
     public int particles() {
         return estimator.particles();
+    }
+
+    /** Whether each sample is one weighted draw, and no replicate whose size can be chosen. */
+    boolean isPlain() {
+        return particles() == 1 && !estimator.isChain();
     }
 
     public double workPerSample() {

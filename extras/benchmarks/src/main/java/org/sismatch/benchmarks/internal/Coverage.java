@@ -1,7 +1,6 @@
 package org.sismatch.benchmarks.internal;
 
 import java.util.Locale;
-import org.sismatch.internal.montecarlo.TracePoint;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
 
@@ -23,10 +22,6 @@ final class Coverage {
         } else {
             add(count.lnEstimate(), count.error(), count.lnInterval(), count.reliable(), lnTruth);
         }
-    }
-
-    void add(TracePoint point, boolean isReliable, double lnTruth) {
-        add(point.lnEstimate(), point.relativeError(), point.lnInterval(), isReliable, lnTruth);
     }
 
     private void add(double lnEstimate, double error, Interval interval, boolean isReliable, double lnTruth) {

@@ -1,9 +1,10 @@
 package org.sismatch.benchmarks.internal;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.sismatch.Sis;
@@ -19,6 +20,8 @@ public final class CoverageBenchmark {
     private static final double LEAST_COVERAGE = 0.94;
     private static final double LARGEST_MISS = 5;
     private static final double LEAST_RELIABLE_SHARE_OF_AUTO = 0.95;
+
+    private static final Set<Method> NEED_TWO_SIDES = EnumSet.of(Method.SIS, Method.MERGED);
 
     private static final String LINE = "%-32s %-24s %s%n";
 
@@ -47,6 +50,17 @@ public final class CoverageBenchmark {
         samplers.put(
                 "merged, 64 states, 50",
                 defaults.withStates(64).withScaling(0.98).withSamples(50));
+        samplers.put(
+                "contraction, to 3%",
+                defaults.withMethod(Method.CONTRACTION).withError(0.03).withSamples(1500));
+        samplers.put(
+                "contraction, rough, 400",
+                defaults.withMethod("contraction:tolerance=0.3,tail=0")
+                        .withScaling(0.8)
+                        .withSamples(400));
+        samplers.put(
+                "contraction, split, 250",
+                defaults.withMethod("contraction:splits=2,tail=4").withSamples(250));
         samplers.put("worm, 1e5 steps, 8", defaults.withMethod("worm:steps=1e5").withSamples(8));
         samplers.put(
                 "worm, 1e6 steps, to 10%",
@@ -71,6 +85,10 @@ public final class CoverageBenchmark {
                     .filter(known -> wantedGraph.test(known.name()))
                     .toList()) {
                 for (Map.Entry<String, Settings> sampler : samplers.entrySet()) {
+                    if (known.graph().rules().isPairs()
+                            && NEED_TWO_SIDES.contains(sampler.getValue().method())) {
+                        continue;
+                    }
                     Coverage cell = new Coverage();
                     Coverage ofMethod =
                             byMethod.computeIfAbsent(sampler.getValue().method(), method -> new Coverage());
@@ -82,15 +100,6 @@ public final class CoverageBenchmark {
                     }
                     System.out.printf(LINE, known.name(), sampler.getKey(), cell);
                 }
-            }
-        }
-        for (LineGraph graph : List.of(new LineGraph(40), new LineGraph(200))) {
-            if (wantedSampler.test("worm") && wantedGraph.test(graph.name())) {
-                Coverage cell = new Coverage();
-                graph.addCounts(
-                        seed, seeds, List.of(cell, byMethod.computeIfAbsent(Method.WORM, method -> new Coverage())));
-                seed += seeds;
-                System.out.printf(LINE, graph.name(), "worm", cell);
             }
         }
         System.out.println();

@@ -1,6 +1,7 @@
 package org.sismatch.benchmarks.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -8,6 +9,7 @@ import org.sismatch.Sis;
 import org.sismatch.api.Graph;
 import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.GraphFamily;
+import org.sismatch.api.MatchingRules;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.plugin.Families;
@@ -37,6 +39,8 @@ record KnownGraph(String name, Graph graph, double lnPermanent) {
             "hexagon:a=6,b=6,c=6",
             "hexagon:a=11,b=11,c=11",
             "regular:n=70,degree=3,seed=1",
+            "regular:n=100,degree=3,seed=1",
+            "regular:n=40,degree=6,seed=1",
             "random:n=28,p=0.5,seed=1",
             "random:n=30,p=0.2,seed=2");
 
@@ -76,6 +80,13 @@ record KnownGraph(String name, Graph graph, double lnPermanent) {
                 "ring of 400, log-normal weights",
                 circulant(400, (row, offset) -> Math.exp(3 * random.nextGaussian()), 0, 1, 2, 3)));
         graphs.add(hexagonChain(200));
+        graphs.add(new LineGraph(40).known());
+        graphs.add(new LineGraph(200).known());
+        graphs.add(counted(
+                "dense, costs 0 to 100", dense(26, 26, (row, column) -> Math.exp(-100 * random.nextDouble()))));
+        graphs.add(counted("pairs in even clusters", clusters(4, 6, random)));
+        // One vertex of each cluster must leave it, by an edge that a scaling takes for negligible.
+        graphs.add(counted("pairs in odd clusters", clusters(4, 5, random)));
         return graphs;
     }
 
@@ -110,6 +121,21 @@ record KnownGraph(String name, Graph graph, double lnPermanent) {
             }
         }
         return builder.build();
+    }
+
+    /** Points in clusters along a line, where a pair's weight falls with its distance. */
+    private static Graph clusters(int count, int size, RandomGenerator random) {
+        double[][] points = new double[count * size][];
+        Arrays.setAll(points, point ->
+                new double[] {6.0 * Math.floorDiv(point, size) + random.nextGaussian(), random.nextGaussian()});
+        return dense(
+                        points.length,
+                        points.length,
+                        (one, other) -> one == other
+                                ? 0
+                                : Math.exp(-Math.hypot(
+                                        points[one][0] - points[other][0], points[one][1] - points[other][1])))
+                .withRules(MatchingRules.PERFECT.withPairs());
     }
 
     /** Hexagons fused in a line. They have only one matching more than their number, which local rules cannot see. */

@@ -27,6 +27,9 @@ final class MergedCandidate implements Candidate {
     /** The first guess of what one state costs for each edge of the graph. */
     private static final double WORK_PER_EDGE = 10;
 
+    /** The order, the scaling and the {@link PairCorrelations}. */
+    private static final double SET_UP_PER_EDGE = 5000;
+
     private final Workspace workspace;
     private final Selection<Ordering> order;
     private final double scaling;
@@ -48,6 +51,11 @@ final class MergedCandidate implements Candidate {
         return fixedStates.orElse(LEAST_STATES)
                 * WORK_PER_EDGE
                 * workspace.graph().edges();
+    }
+
+    @Override
+    public double setUpWork() {
+        return 2 * COMPILATION + SET_UP_PER_EDGE * workspace.graph().edges();
     }
 
     @Override

@@ -30,9 +30,7 @@ public final class PluginEstimator implements Estimator {
     @Override
     public List<Candidate> candidates(Block block, Setup setup) {
         Recipe asked = setup.asked();
-        return asked.method() == method()
-                ? List.of(Candidate.of(0, false, () -> prepare(block, asked, setup)))
-                : List.of();
+        return asked.method() == method() ? List.of(Candidate.named(() -> prepare(block, asked, setup))) : List.of();
     }
 
     @Override

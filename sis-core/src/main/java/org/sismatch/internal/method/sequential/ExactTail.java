@@ -3,15 +3,15 @@ package org.sismatch.internal.method.sequential;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.numeric.SubsetPermanent;
 import org.sismatch.internal.problem.scaling.HungarianScaling;
 import org.sismatch.internal.run.Control;
 
 /**
- * Rao-Blackwellises the last k rows: their permanent on the k columns left, by dynamic programming over subsets in O(k
- * 2^k). Most of a dense sample's variance, and all its dead ends, arise in these rows. Shared by threads.
+ * Rao-Blackwellises the last k rows: their permanent on the k columns left.
+ * Most of a dense sample's variance, and all its dead ends, arise in these rows. Shared by threads.
  */
 final class ExactTail {
-    static final int MAX_ROWS = 16;
 
     private final int rows;
     private final int columns;
@@ -43,22 +43,12 @@ final class ExactTail {
     }
 
     long work() {
-        return 30 + ((long) rows << rows);
+        return SubsetPermanent.work(rows);
     }
 
     /** The log permanent on the chosen columns. {@code sums} is scratch space of length 2^k. */
     double logPermanent(int[] chosen, double[] sums) {
-        sums[0] = 1;
-        for (int subset = 1; subset < sums.length; subset++) {
-            int row = (Integer.bitCount(subset) - 1) * columns;
-            double sum = 0;
-            for (int rest = subset; rest != 0; rest &= rest - 1) {
-                sum += entries[row + chosen[Integer.numberOfTrailingZeros(rest)]]
-                        * sums[subset ^ Integer.lowestOneBit(rest)];
-            }
-            sums[subset] = sum;
-        }
-        double log = logRowFactors + Math.log(sums[sums.length - 1]);
+        double log = logRowFactors + Math.log(SubsetPermanent.of(entries, columns, chosen, rows, sums));
         for (int column : chosen) {
             log += logColumnFactor[column];
         }

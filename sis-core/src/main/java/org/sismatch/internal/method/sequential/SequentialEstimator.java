@@ -45,12 +45,13 @@ public final class SequentialEstimator implements Estimator {
             return List.of(new BuiltInSampler(block, asked, setup.run().control()));
         }
         if (asked.method() == method()) {
-            return List.of(Candidate.of(0, false, () -> prepare(block, asked, setup)));
+            return List.of(Candidate.named(() -> prepare(block, asked, setup)));
         }
         return setup.offered(block.graph()).stream()
                 .filter(offered -> !offered.spec().proposal().isEmpty())
                 .map(offered -> Candidate.of(
                         offered.spec().leastWork(),
+                        Candidate.COMPILATION,
                         offered.spec().fallback(),
                         () -> prepare(
                                 block,

@@ -9,6 +9,7 @@ import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
 import org.sismatch.api.Proposal;
 import org.sismatch.internal.montecarlo.Sampler;
+import org.sismatch.internal.numeric.SubsetPermanent;
 import org.sismatch.internal.plugin.Selection;
 import org.sismatch.internal.run.Control;
 
@@ -50,9 +51,9 @@ public final class SequentialSampler implements Sampler {
             throw proposal.fault("gave a table that does not have positive odds for each edge, with a finite sum");
         }
         int exactRows = proposal.call(plan::exactRows);
-        if (exactRows < 0 || exactRows > ExactTail.MAX_ROWS) {
+        if (exactRows < 0 || exactRows > SubsetPermanent.MAX_ROWS) {
             throw proposal.fault(
-                    "asked for " + exactRows + " exact rows, which is not from 0 to " + ExactTail.MAX_ROWS);
+                    "asked for " + exactRows + " exact rows, which is not from 0 to " + SubsetPermanent.MAX_ROWS);
         }
         List<Integer> rows = Arrays.stream(order).boxed().toList();
         int sampled = graph.rows() < graph.columns() ? order.length : Math.max(0, order.length - exactRows);

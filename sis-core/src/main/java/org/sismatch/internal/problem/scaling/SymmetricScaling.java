@@ -20,6 +20,11 @@ public final class SymmetricScaling {
     private static final int MIN_PASSES = 20;
     private static final double EDGE_VISITS = 1e7;
 
+    /** An edge is likely if it has this share of an even split of its vertex. */
+    private static final double LIKELY = 0.05;
+
+    private static final double DEFENSIVE_SHARE = 0.2;
+
     private final Graph graph;
     private final double[] logFactor;
 
@@ -101,6 +106,27 @@ public final class SymmetricScaling {
             }
         }
         return weights;
+    }
+
+    /**
+     * The share of a sampler's odds to spread evenly over all options. The scaling knows nothing of parity: it lets an odd set
+     * of vertices match among themselves, and so all but hides the light edges by which one of them must leave. A sampler
+     * that misses some of those shows no sign of it. So the share is positive if the likely edges hold no matching.
+     */
+    public double defensiveShare(Control control) {
+        if (!graph.isWeighted()) {
+            return 0;
+        }
+        Graph likely = Graphs.filter(
+                graph,
+                (row, edge) -> logWeight(row, edge)
+                        >= Math.log(LIKELY / Math.max(graph.degree(row), graph.degree(graph.column(edge)))),
+                control);
+        return Edmonds.of(UndirectedGraph.ofSymmetric(likely), control)
+                        .tutteSet()
+                        .isEmpty()
+                ? 0
+                : DEFENSIVE_SHARE;
     }
 
     /** Each row's column in a matching of the heaviest scaled entries: the threshold is squared until they have one. */

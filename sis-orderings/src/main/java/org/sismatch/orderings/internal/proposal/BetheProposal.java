@@ -25,9 +25,8 @@ public final class BetheProposal implements Proposal {
     private static final double MAX_DEFENSIVE_WEIGHT = 0.25;
     private static final Parameter<Boolean> DEAD_ENDS = ScalingOptions.DEAD_ENDS.withDefault(true);
 
-    private static final double WORK_PER_EDGE = 200;
-    /** Overstates the fallbacks' cost, which holds them back until the job has proved to be long. */
-    private static final double FALLBACK_DELAY = 30;
+    /** Overstates its cost, which holds it back until the job has proved to be long. */
+    private static final double WORK_PER_EDGE = 3000;
 
     @Override
     public String name() {
@@ -46,12 +45,9 @@ public final class BetheProposal implements Proposal {
 
     @Override
     public List<SamplerSpec> candidates(Graph graph, boolean matchings) {
-        double work = WORK_PER_EDGE * graph.edges();
-        return List.of(
-                new SamplerSpec("fewest", "bethe", work, false),
-                // For long-range order, and for weights that drive belief propagation to certainty.
-                new SamplerSpec("fewest", "bethe:tolerance=0.05", FALLBACK_DELAY * work, true),
-                new SamplerSpec("fewest", "bethe:c=0.7,tolerance=0.05,dead-ends=false", FALLBACK_DELAY * work, true));
+        // Contraction does better, unless it meets dead ends or weights drive belief propagation to certainty.
+        return List.of(new SamplerSpec(
+                "fewest", "bethe:c=0.7,tolerance=0.05,dead-ends=false", WORK_PER_EDGE * graph.edges(), true));
     }
 
     @Override

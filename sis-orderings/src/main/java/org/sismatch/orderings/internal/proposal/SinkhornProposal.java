@@ -32,6 +32,12 @@ public final class SinkhornProposal implements Proposal {
     /** The floor on that sum. At zero the engine forces the edge, so the value hardly matters. */
     private static final double MIN_OFFER = 1e-12;
 
+    /** The variance is about the rows over the square of the mean degree, so below this ratio others go first. */
+    private static final double DENSE = 2;
+
+    /** Overstates its cost, which holds it back until the job has proved to be long. */
+    private static final double SPARSE_WORK_PER_EDGE = 3000;
+
     @Override
     public String name() {
         return "sinkhorn";
@@ -49,8 +55,12 @@ public final class SinkhornProposal implements Proposal {
 
     @Override
     public List<SamplerSpec> candidates(Graph graph, boolean matchings) {
-        return List.of(
-                new SamplerSpec("frontier", matchings ? "sinkhorn:dead-ends=true" : "sinkhorn:tail=8", 0, false));
+        boolean isSparse = Math.pow((double) graph.edges() / graph.rows(), 2) < DENSE * graph.rows();
+        return List.of(new SamplerSpec(
+                "frontier",
+                matchings ? "sinkhorn:dead-ends=true" : "sinkhorn:tail=8",
+                isSparse ? SPARSE_WORK_PER_EDGE * graph.edges() : 0,
+                isSparse));
     }
 
     @Override
