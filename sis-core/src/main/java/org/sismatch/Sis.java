@@ -58,8 +58,7 @@ import org.sismatch.result.Independence;
 import org.sismatch.result.Marginals;
 import org.sismatch.result.Matchings;
 import org.sismatch.result.MatrixPermanent;
-import org.sismatch.result.ParsedGraph;
-import org.sismatch.result.ParsedMatrix;
+import org.sismatch.result.Parsed;
 import org.sismatch.result.PluginException;
 import org.sismatch.result.PluginInfo;
 import org.sismatch.result.PluginProblem;
@@ -140,24 +139,27 @@ public final class Sis implements AutoCloseable {
 
     /** {@return the graph in a file or a stream} */
     public Graph read(GraphSource source) {
-        return parse(source).graph();
+        return parse(source).value();
     }
 
     /** {@return the graph in a file or a stream, with the format that read it and what that assumed} */
-    public ParsedGraph parse(GraphSource source) {
+    public Parsed<Graph> parse(GraphSource source) {
         return parse(source, "");
     }
 
-    /** {@return the same, but read in the format of this name if that is one of several that fit equally well} */
-    public ParsedGraph parse(GraphSource source, String preferredFormat) {
-        ParsedGraph parsed = GraphReader.read(catalog, source, preferredFormat);
+    /**
+     * {@return the same, but read in a given format if that is one of several that fit equally well} Three columns of
+     * counts, for one, may be a table or an edge list.
+     */
+    public Parsed<Graph> parse(GraphSource source, String preferredFormat) {
+        Parsed<Graph> parsed = GraphReader.read(catalog, source, preferredFormat);
         parsed.notes().forEach(source.notes());
         return parsed;
     }
 
     /** {@return the matrix in a file or a stream, whose entries may be negative or complex, with how it was read} */
-    public ParsedMatrix parseMatrix(GraphSource source) {
-        ParsedMatrix parsed = MatrixReading.of(catalog, source);
+    public Parsed<Matrix> parseMatrix(GraphSource source) {
+        Parsed<Matrix> parsed = MatrixReading.of(catalog, source);
         parsed.notes().forEach(source.notes());
         return parsed;
     }

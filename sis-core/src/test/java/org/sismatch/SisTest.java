@@ -28,7 +28,7 @@ import org.sismatch.request.Settings;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Comparison;
 import org.sismatch.result.Count;
-import org.sismatch.result.ParsedGraph;
+import org.sismatch.result.Parsed;
 import org.sismatch.result.PluginInfo;
 import org.sismatch.result.Result;
 import org.sismatch.testing.Bundled;
@@ -83,10 +83,10 @@ class SisTest {
         byte[] market =
                 "%%MatrixMarket matrix coordinate pattern general\n1 1 1\n1 1\n".getBytes(StandardCharsets.UTF_8);
 
-        ParsedGraph parsed = Bundled.SIS.parse(GraphSource.of(new ByteArrayInputStream(market)));
+        Parsed<Graph> parsed = Bundled.SIS.parse(GraphSource.of(new ByteArrayInputStream(market)));
 
         assertThat(parsed.format()).isEqualTo("matrix-market");
-        assertThat(parsed.graph().edges()).isOne();
+        assertThat(parsed.value().edges()).isOne();
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.sismatch.result;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The permanent of a matrix whose entries may be negative or complex. It never has a sampling error. Callers use it and do not implement it. */
@@ -29,10 +28,5 @@ public interface MatrixPermanent extends Result {
 
         /** {@return how far the permanent can lie from this number; 0 if that has every digit} */
         BigDecimal absoluteError();
-
-        /** {@return one of these numbers as text, such as "-0.25" or "1.006e114"} */
-        static String text(BigDecimal number) {
-            return number.toString().toLowerCase(Locale.ROOT).replace("e+", "e");
-        }
     }
 }

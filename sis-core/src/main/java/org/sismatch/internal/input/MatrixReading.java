@@ -10,10 +10,10 @@ import org.sismatch.api.Weighting;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.request.GraphSource;
 import org.sismatch.request.Matrix;
-import org.sismatch.result.ParsedMatrix;
+import org.sismatch.result.Parsed;
 
 /** A matrix that was read from a file or a stream, with its negative and complex entries. */
-public record MatrixReading(Matrix matrix, String format, List<String> notes) implements ParsedMatrix {
+public record MatrixReading(Matrix value, String format, List<String> notes) implements Parsed<Matrix> {
     public static MatrixReading of(Catalog catalog, GraphSource request) {
         if (request.isPattern()
                 || request.weighting() != Weighting.PLAIN

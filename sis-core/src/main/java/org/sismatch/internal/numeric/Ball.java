@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.sismatch.result.Magnitudes;
 
 /**
  * A complex number of any size in midpoint-radius (ball) arithmetic: the true value lies within the radius of the

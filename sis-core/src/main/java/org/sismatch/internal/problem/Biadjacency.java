@@ -10,8 +10,8 @@ import org.sismatch.api.GraphBuilder;
 import org.sismatch.api.InputException;
 import org.sismatch.api.MatchingRules;
 import org.sismatch.api.Weighting;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.run.Control;
-import org.sismatch.result.Magnitudes;
 
 /**
  * The matrix whose permanent is a graph's count under its rules and its weighting, with its names. It drops no edge and

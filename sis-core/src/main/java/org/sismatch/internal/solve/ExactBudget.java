@@ -3,9 +3,9 @@ package org.sismatch.internal.solve;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.internal.montecarlo.Diagnosis;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.run.Run;
 import org.sismatch.request.Method;
-import org.sismatch.result.Magnitudes;
 
 /** How much predicted work the exact methods may take in one run. One budget covers all blocks. */
 public final class ExactBudget {

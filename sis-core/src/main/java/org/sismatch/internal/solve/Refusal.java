@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.run.Heap;
-import org.sismatch.result.Magnitudes;
 
 /**
  * Says why a job cannot be exact: what all of its blocks cost together, and whether time or memory is short.

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.sismatch.api.Graph;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
@@ -14,7 +15,6 @@ import org.sismatch.internal.study.recurrence.ExactSizes;
 import org.sismatch.internal.study.recurrence.Law;
 import org.sismatch.internal.study.recurrence.Recurrence;
 import org.sismatch.result.Analysis;
-import org.sismatch.result.Magnitudes;
 
 /** Computes the cumulants of log T, and the sample sizes that follow, exactly by a sampler's {@link Recurrence}. */
 final class ExactAnalysis {

@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.run.ForwardingResult;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.study.recurrence.Cumulants;
 import org.sismatch.internal.study.recurrence.Law;
 import org.sismatch.result.Analysis;
 import org.sismatch.result.Analysis.Quantity;
-import org.sismatch.result.Magnitudes;
 
 /** Accumulates the results of analysing one sampler on one graph. */
 final class Findings {

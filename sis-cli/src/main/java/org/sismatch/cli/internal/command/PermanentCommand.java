@@ -6,9 +6,10 @@ import org.sismatch.cli.internal.option.CheckpointOption;
 import org.sismatch.cli.internal.option.MatrixOptions;
 import org.sismatch.cli.internal.output.PermanentOutput;
 import org.sismatch.cli.internal.output.Terminal;
+import org.sismatch.request.Matrix;
 import org.sismatch.request.Settings;
 import org.sismatch.result.MatrixPermanent;
-import org.sismatch.result.ParsedMatrix;
+import org.sismatch.result.Parsed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,9 +37,9 @@ final class PermanentCommand extends SisCommand {
     @Override
     int run(Sis sis) {
         Settings settings = checkpoint.applyTo(source.settings(terminal));
-        ParsedMatrix parsed = source.load(sis, terminal);
+        Parsed<Matrix> parsed = source.load(sis, terminal);
         Consumer<String> warnOnce = warnOnce();
-        MatrixPermanent permanent = sis.permanent(parsed.matrix(), settings.withWarnings(warnOnce));
+        MatrixPermanent permanent = sis.permanent(parsed.value(), settings.withWarnings(warnOnce));
         print(
                 () -> PermanentOutput.json(parsed, permanent),
                 () -> PermanentOutput.text(source.origin(), parsed, permanent));

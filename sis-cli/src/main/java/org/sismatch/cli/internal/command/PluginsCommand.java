@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
-import org.sismatch.cli.internal.option.GraphOptions;
+import org.sismatch.cli.internal.option.Typed;
 import org.sismatch.cli.internal.output.CheckReport;
 import org.sismatch.cli.internal.output.Logging;
 import org.sismatch.cli.internal.output.Platform;
@@ -58,7 +58,7 @@ final class PluginsCommand {
         if (folder.isBlank()) {
             throw new InputException("DIR needs the name of a folder");
         }
-        Path project = GraphOptions.path(folder);
+        Path project = Typed.path(folder);
         String jar = Scaffold.ofThisInstallation().write(project).toString();
         terminal.out()
                 .println(
@@ -94,7 +94,7 @@ final class PluginsCommand {
                             description = "Log what is going on to standard error.")
                     boolean verbose) {
         Logging.start(verbose);
-        Path location = GraphOptions.path(jar);
+        Path location = Typed.path(jar);
         if (jar.isBlank() || !Files.exists(location)) {
             throw new InputException("there is no file '" + jar + "'");
         }

@@ -16,11 +16,11 @@ import org.sismatch.cli.internal.option.FamilySize;
 import org.sismatch.cli.internal.option.GraphOptions;
 import org.sismatch.cli.internal.output.GraphResult;
 import org.sismatch.cli.internal.output.LoadedGraph;
+import org.sismatch.cli.internal.output.Rounded;
 import org.sismatch.cli.internal.output.SweepResult;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.cli.internal.output.Words;
 import org.sismatch.request.Settings;
-import org.sismatch.result.Magnitudes;
 import org.sismatch.result.PluginException;
 
 /**
@@ -110,11 +110,11 @@ record Sweep<R>(
     private String words(Settings settings) {
         String each = Stream.of(
                         settings.samples().map(samples -> Words.counted(samples, "sample")),
-                        settings.error().map(error -> "an error of " + Magnitudes.percent(error)))
+                        settings.error().map(error -> "an error of " + Rounded.percent(error)))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" or "));
         Stream<String> time =
-                settings.time().stream().map(all -> Magnitudes.duration(all.toNanos() / 1e9) + " for all together");
+                settings.time().stream().map(all -> Rounded.duration(all.toNanos() / 1e9) + " for all together");
         return Stream.concat(each.isEmpty() ? Stream.empty() : Stream.of(each + " for each " + unit), time)
                 .collect(Collectors.joining("; "));
     }

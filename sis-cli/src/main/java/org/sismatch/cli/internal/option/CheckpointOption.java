@@ -20,6 +20,6 @@ public final class CheckpointOption {
         if (checkpoint.isBlank() || checkpoint.equals("-")) {
             throw new InputException("--checkpoint needs the name of a file");
         }
-        return settings.withCheckpoint(GraphOptions.path(checkpoint));
+        return settings.withCheckpoint(Typed.path(checkpoint));
     }
 }

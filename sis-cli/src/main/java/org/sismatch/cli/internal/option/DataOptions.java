@@ -60,11 +60,9 @@ public final class DataOptions {
         columns = dropIncomplete ? columns.withIncompleteDropped(dropped::add) : columns;
 
         List<String> notes = new ArrayList<>();
-        boolean standardInput = file.equals("-");
-        GraphSource source = standardInput ? GraphSource.of(terminal.in()) : GraphSource.of(GraphOptions.path(file));
-        source = format == null ? source : source.withFormat(format);
+        GraphSource source = Typed.source(file, format, terminal);
         List<Observation> rows = sis.readObservations(source.withNotes(notes::add), columns);
-        String origin = (standardInput ? "standard input" : file) + ", " + value + " against " + covariate;
+        String origin = Typed.origin(file) + ", " + value + " against " + covariate;
         return new LoadedData(rows, dropped, origin, notes);
     }
 }

@@ -1,7 +1,5 @@
 package org.sismatch.cli.internal.option;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +13,7 @@ import org.sismatch.api.Weighting;
 import org.sismatch.cli.internal.output.LoadedGraph;
 import org.sismatch.cli.internal.output.Terminal;
 import org.sismatch.request.GraphSource;
-import org.sismatch.result.ParsedGraph;
+import org.sismatch.result.Parsed;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -134,24 +132,12 @@ public final class GraphOptions {
         if (!sizes.isEmpty()) {
             throw new InputException("-n goes with --family, not with a file");
         }
-        boolean standardInput = file.equals("-");
-        GraphSource source = standardInput ? GraphSource.of(terminal.in()) : GraphSource.of(path(file));
-        source = (format == null ? source : source.withFormat(format))
-                .withWeighting(weighting())
-                .withRules(meant);
-        source = names == null ? source : source.withNames(GraphSource.of(path(names)));
-        ParsedGraph parsed = sis.parse(pattern ? source.asPattern() : source, preferredFormat);
-        String origin = (standardInput ? "standard input" : file) + ", read as " + parsed.format();
-        return new LoadedGraph(parsed.graph(), origin, Optional.of(parsed.format()), parsed.notes(), Optional.empty());
-    }
-
-    /** The path that a user typed. */
-    public static Path path(String typed) {
-        try {
-            return Path.of(typed);
-        } catch (InvalidPathException invalid) {
-            throw new InputException("'" + typed + "' is no valid file name here: " + invalid.getReason(), invalid);
-        }
+        GraphSource source =
+                Typed.source(file, format, terminal).withWeighting(weighting()).withRules(meant);
+        source = names == null ? source : source.withNames(GraphSource.of(Typed.path(names)));
+        Parsed<Graph> parsed = sis.parse(pattern ? source.asPattern() : source, preferredFormat);
+        String origin = Typed.origin(file) + ", read as " + parsed.format();
+        return new LoadedGraph(parsed.value(), origin, Optional.of(parsed.format()), parsed.notes(), Optional.empty());
     }
 
     private Weighting weighting() {

@@ -25,51 +25,44 @@ public final class MarginOptions {
     @Option(
             names = "--margins",
             paramLabel = "binary|integer",
-            order = 9,
             description = "Ask about all tables with the sums of FILE: of 0 and 1, or of counts.")
     private @Nullable String margins;
 
     @Option(
             names = "--row-sums",
             paramLabel = "LIST",
-            order = 9,
             description = "With --margins, in place of FILE. 5,3x2 is 5, 2, 2, 2.")
     private @Nullable String rowSums;
 
-    @Option(names = "--column-sums", paramLabel = "LIST", order = 9, description = "Goes with --row-sums.")
+    @Option(names = "--column-sums", paramLabel = "LIST", description = "Goes with --row-sums.")
     private @Nullable String columnSums;
 
     @Option(
             names = "--law",
             paramLabel = "NAME",
-            order = 9,
             description = "For integer margins: uniform, or hypergeometric as in Fisher's test. Default: uniform.")
     private @Nullable String law;
 
     @Option(
             names = "--allowed",
             paramLabel = "FILE",
-            order = 9,
             description = "With --margins or --degrees: only the cells that are not 0 in this file may be filled.")
     private @Nullable String allowed;
 
     @Option(
             names = "--degrees",
-            order = 9,
             description = "Ask about all simple graphs with the degrees of the undirected graph in FILE.")
     private boolean degrees;
 
     @Option(
             names = "--degree-sequence",
             paramLabel = "LIST",
-            order = 9,
             description = "The same with these degrees, in place of FILE.")
     private @Nullable String degreeSequence;
 
     @Option(
             names = "--partners",
             paramLabel = "K",
-            order = 9,
             description = "Each vertex has K different partners, in place of one.")
     private @Nullable String partners;
 
@@ -182,15 +175,14 @@ public final class MarginOptions {
         if (allowed == null) {
             return sums;
         }
-        GraphSource file =
-                GraphSource.of(GraphOptions.path(allowed)).withNotes(note -> notes.add("--allowed: " + note));
+        GraphSource file = GraphSource.of(Typed.path(allowed)).withNotes(note -> notes.add("--allowed: " + note));
         return sums.withAllowed(
                 sums.kind() == Margins.Kind.GRAPH
                         ? sis.degrees(sis.parse(file.withRules(MatchingRules.PERFECT.withPairs()), "edges")
-                                        .graph())
+                                        .value())
                                 .observed()
                                 .orElseThrow()
-                        : sis.parse(file, "table").graph());
+                        : sis.parse(file, "table").value());
     }
 
     /** Whole numbers between commas, where 3x2 is three times the number 2. */

@@ -3,10 +3,10 @@ package org.sismatch.cli.internal.option;
 import org.jspecify.annotations.Nullable;
 import org.sismatch.Sis;
 import org.sismatch.cli.internal.output.Terminal;
-import org.sismatch.request.GraphSource;
+import org.sismatch.request.Matrix;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
-import org.sismatch.result.ParsedMatrix;
+import org.sismatch.result.Parsed;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,13 +31,12 @@ public final class MatrixOptions {
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use. Default: all cores.")
     private @Nullable String threads;
 
-    public ParsedMatrix load(Sis sis, Terminal terminal) {
-        GraphSource source = file.equals("-") ? GraphSource.of(terminal.in()) : GraphSource.of(GraphOptions.path(file));
-        return sis.parseMatrix(format == null ? source : source.withFormat(format));
+    public Parsed<Matrix> load(Sis sis, Terminal terminal) {
+        return sis.parseMatrix(Typed.source(file, format, terminal));
     }
 
     public String origin() {
-        return file.equals("-") ? "standard input" : file;
+        return Typed.origin(file);
     }
 
     public Settings settings(Terminal terminal) {

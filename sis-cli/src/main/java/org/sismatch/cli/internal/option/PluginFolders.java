@@ -32,13 +32,13 @@ public final class PluginFolders {
             if (name.isBlank()) {
                 throw new InputException("--plugins needs the name of a folder");
             }
-            folders.add(GraphOptions.path(name));
+            folders.add(Typed.path(name));
         }
         for (String name : Objects.requireNonNullElse(variable, "").split(File.pathSeparator, -1)) {
             if (name.isBlank()) {
                 continue;
             }
-            Path folder = GraphOptions.path(name);
+            Path folder = Typed.path(name);
             if (!Files.exists(folder)) {
                 throw new InputException("the plugin folder " + name + ", named by " + VARIABLE + ", does not exist");
             }

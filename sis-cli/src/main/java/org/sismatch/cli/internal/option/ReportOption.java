@@ -36,7 +36,7 @@ public final class ReportOption {
             throw new InputException("--report needs the name of a file, such as report.html");
         }
         ParseResult typed = Objects.requireNonNull(command).commandLine().getParseResult();
-        ReportFile place = new ReportFile(GraphOptions.path(file), filesInUse(typed, settings));
+        ReportFile place = new ReportFile(Typed.path(file), filesInUse(typed, settings));
         return Optional.of(new Report(place, typed, settings, terminal));
     }
 
@@ -44,7 +44,7 @@ public final class ReportOption {
         Map<String, Path> files = new LinkedHashMap<>();
         String input = typed.matchedPositionalValue(0, "");
         if (!input.isEmpty()) {
-            files.put("the input", GraphOptions.path(input.equals("-") ? "/dev/stdin" : input));
+            files.put("the input", Typed.path(input.equals("-") ? "/dev/stdin" : input));
         }
         settings.checkpoint().ifPresent(checkpoint -> files.put("the checkpoint", checkpoint));
         files.put("standard output", Path.of("/dev/stdout"));

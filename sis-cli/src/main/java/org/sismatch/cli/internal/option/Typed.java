@@ -1,12 +1,17 @@
 package org.sismatch.cli.internal.option;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.sismatch.api.InputException;
+import org.sismatch.cli.internal.output.Terminal;
+import org.sismatch.request.GraphSource;
 
-/** Reads numbers as people type them. A refusal names the option and what it takes. */
+/** Reads numbers and the names of files as people type them. A refusal names the option and what it takes. */
 public final class Typed {
     private static final Map<String, Double> SECONDS_PER_UNIT =
             Map.of("", 1.0, "ms", 1e-3, "s", 1.0, "sec", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
@@ -59,6 +64,25 @@ public final class Typed {
             throw refusal(option, text, expected);
         }
         return Duration.ofNanos((long) Math.ceil(value * unit * 1e9));
+    }
+
+    public static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException invalid) {
+            throw new InputException("'" + typed + "' is no valid file name here: " + invalid.getReason(), invalid);
+        }
+    }
+
+    /** A file, or standard input for "-", in the format that was typed, if one was. */
+    static GraphSource source(String file, @Nullable String format, Terminal terminal) {
+        GraphSource source = file.equals("-") ? GraphSource.of(terminal.in()) : GraphSource.of(path(file));
+        return format == null ? source : source.withFormat(format);
+    }
+
+    /** What a result calls such a source. */
+    static String origin(String file) {
+        return file.equals("-") ? "standard input" : file;
     }
 
     private static BigDecimal number(String option, String digits, String text, String expected) {

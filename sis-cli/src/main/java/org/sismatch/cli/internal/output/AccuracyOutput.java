@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.sismatch.result.Distribution;
-import org.sismatch.result.Magnitudes;
 import org.sismatch.result.Probability;
 import org.sismatch.result.Result;
 
@@ -57,7 +56,7 @@ public final class AccuracyOutput {
                 .ifPresent(rHat -> details.add(
                         "R-hat",
                         String.format(Locale.ROOT, "%.2f (near 1 if independent runs of the chain agree)", rHat)));
-        return details.add("Run", Magnitudes.duration(accuracy.seconds()) + ", --seed " + accuracy.seed());
+        return details.add("Run", Rounded.duration(accuracy.seconds()) + ", --seed " + accuracy.seed());
     }
 
     /** The standard deviation of a law, with the digits that so many samples of a normal one would support. */

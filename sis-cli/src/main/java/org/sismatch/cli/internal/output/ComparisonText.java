@@ -8,7 +8,6 @@ import org.sismatch.request.Method;
 import org.sismatch.result.Comparison;
 import org.sismatch.result.Comparison.Entry;
 import org.sismatch.result.Count;
-import org.sismatch.result.Magnitudes;
 
 /** Comparisons as text: for each graph the verdict, and a line for each sampler. */
 public final class ComparisonText {
@@ -38,7 +37,7 @@ public final class ComparisonText {
     public static List<String> warnings(SweepResult<Comparison> sweep) {
         List<String> warnings = new ArrayList<>(sweep.warnings(Comparison::warnings));
         for (GraphResult<Comparison> graph : sweep.graphs()) {
-            double known = graph.knownCount().map(Magnitudes::log).orElse(Double.NaN);
+            double known = graph.knownCount().map(Rounded::log).orElse(Double.NaN);
             for (Entry entry : graph.result().ranking()) {
                 Count count = entry.count();
                 double allowed = MOST_ERRORS * count.relativeError() + ROUNDING * (1 + Math.abs(known));
@@ -75,7 +74,7 @@ public final class ComparisonText {
                     entry.order().orElse(""),
                     entry.proposal().orElse(""),
                     estimate(count),
-                    sampled ? Magnitudes.percent(count.relativeError()) : count.exact() ? "exact" : "-",
+                    sampled ? Rounded.percent(count.relativeError()) : count.exact() ? "exact" : "-",
                     Words.grouped(count.samples()),
                     sampled ? Rough.samples(Math.log(Math.ceil(entry.samplesToOnePercent())), 0) : "-",
                     Rough.duration(entry.secondsToOnePercent()),

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.sismatch.request.Method;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /** A count as JSON. */
 public final class CountJson {
@@ -29,7 +28,7 @@ public final class CountJson {
                         "estimate",
                         Optional.of(count.lnEstimate())
                                 .filter(log -> !log.isNaN())
-                                .map(log -> Magnitudes.of(log, count.relativeError())))
+                                .map(log -> Rounded.scientific(log, count.relativeError())))
                 .put("ln_estimate", count.lnEstimate())
                 .put("relative_error", count.relativeError())
                 .put("ln_standard_error", count.relativeError())

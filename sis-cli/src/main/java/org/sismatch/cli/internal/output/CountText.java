@@ -1,11 +1,12 @@
 package org.sismatch.cli.internal.output;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Optional;
 import org.sismatch.api.MatchingRules;
 import org.sismatch.request.Method;
 import org.sismatch.result.Count;
-import org.sismatch.result.Magnitudes;
 
 /** A count as text: the answer first, then how it was obtained. */
 public final class CountText {
@@ -89,7 +90,7 @@ public final class CountText {
         }
         if (count.exact()) {
             String value = count.count()
-                    .map(whole -> isShort(whole) ? whole.toString() : Magnitudes.of(count.lnEstimate(), 1))
+                    .map(whole -> isShort(whole) ? whole.toString() : Rounded.scientific(count.lnEstimate(), 1))
                     .orElseGet(() -> Rounded.magnitude(count.lnEstimate(), 0));
             return amount(loaded, value) + " (exact)";
         }
@@ -140,7 +141,7 @@ public final class CountText {
     private static String error(double relativeError) {
         return relativeError >= FACTOR_FROM
                 ? Words.significant(relativeError, 2) + " in the logarithm, " + factor(relativeError)
-                : Magnitudes.percent(relativeError);
+                : Rounded.percent(relativeError);
     }
 
     static String factor(double log) {
@@ -155,7 +156,7 @@ public final class CountText {
 
     /** Every digit of a short whole number, and the magnitude of a long one. */
     public static String whole(BigInteger whole) {
-        return isShort(whole) ? whole.toString() : Rough.number(Magnitudes.log(whole), 6);
+        return isShort(whole) ? whole.toString() : Words.decimal(new BigDecimal(whole, new MathContext(6)), 6);
     }
 
     private static boolean isShort(BigInteger whole) {

@@ -42,7 +42,7 @@ final class DrawLines extends DrawWriter {
             line.append(separator);
         }
         if (weighted) {
-            line.append(Double.isFinite(draw.logWeight()) ? digits(draw.logWeight()) : "-Inf");
+            line.append(logWeight(draw));
         } else {
             line.setLength(Math.max(0, line.length() - 1));
         }

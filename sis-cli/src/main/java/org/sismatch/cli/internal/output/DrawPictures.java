@@ -60,9 +60,7 @@ final class DrawPictures extends DrawWriter {
             picture.append('\n');
         }
         if (weighted) {
-            picture.append("log_weight ")
-                    .append(Double.isFinite(draw.logWeight()) ? digits(draw.logWeight()) : "-Inf")
-                    .append('\n');
+            picture.append("log_weight ").append(logWeight(draw)).append('\n');
         }
     }
 

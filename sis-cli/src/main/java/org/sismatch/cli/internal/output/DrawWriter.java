@@ -69,6 +69,11 @@ public abstract class DrawWriter {
         out.print(tail(complete, interrupted));
     }
 
+    /** A draw's log weight in text. That of a dead end is spelt as R and NumPy read it. */
+    static String logWeight(Draws.Draw draw) {
+        return Double.isFinite(draw.logWeight()) ? digits(draw.logWeight()) : "-Inf";
+    }
+
     /** The shortest digits that read back to the same number, alike on every JDK. */
     static String digits(double value) {
         return NumberOutput.toString(value, true);

@@ -2,7 +2,6 @@ package org.sismatch.cli.internal.output;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.sismatch.result.Magnitudes;
 
 /**
  * What a command found for one of its graphs.
@@ -17,6 +16,6 @@ public record GraphResult<R>(
         return json.put("family", family)
                 .put("n", n)
                 .put("known_count", knownCount.map(BigInteger::toString))
-                .put("ln_known_count", knownCount.map(Magnitudes::log));
+                .put("ln_known_count", knownCount.map(Rounded::log));
     }
 }

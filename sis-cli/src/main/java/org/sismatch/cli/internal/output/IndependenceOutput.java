@@ -2,7 +2,6 @@ package org.sismatch.cli.internal.output;
 
 import org.sismatch.result.Distribution;
 import org.sismatch.result.Independence;
-import org.sismatch.result.Magnitudes;
 
 /** The outcome of the test for truncated data. */
 public final class IndependenceOutput {
@@ -31,7 +30,7 @@ public final class IndependenceOutput {
         double log = test.lnPermutations();
         double error = test.lnPermutationsStandardError();
         if (error == 0) {
-            return log < Math.log(1e6) ? Rounded.magnitude(log, 0) : Magnitudes.of(log, 1);
+            return log < Math.log(1e6) ? Rounded.magnitude(log, 0) : Rounded.scientific(log, 1);
         }
         return "about " + Rounded.magnitude(log, test.reliable() ? error : Double.NaN);
     }

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.math.BigInteger;
 import org.sismatch.result.Count;
 import org.sismatch.result.Draws;
-import org.sismatch.result.Magnitudes;
 import org.sismatch.result.Result;
 
 /** Streams a list of matchings, in the forms of draws. A ranked one comes with its weight and its probability. */
@@ -52,7 +51,7 @@ public final class MatchingWriter extends DrawWriter {
         TextTable notes = loaded.addTo(new TextTable());
         String error = count.exact()
                 ? " (exact)"
-                : " (standard error " + Magnitudes.percent(count.relativeError())
+                : " (standard error " + Rounded.percent(count.relativeError())
                         + (ranked ? ", which every probability shares" : "")
                         + (count.reliable() ? "" : "; not reliable") + "; --seed " + count.seed() + ")";
         if (!count.exact() && !Double.isFinite(count.lnEstimate())) {
@@ -137,6 +136,6 @@ public final class MatchingWriter extends DrawWriter {
         double value = Math.exp(log);
         return value > Double.MIN_NORMAL && value < Double.MAX_VALUE
                 ? Words.significant(value, DIGITS)
-                : Magnitudes.of(log, 0);
+                : Rounded.scientific(log, 0);
     }
 }

@@ -4,10 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.sismatch.request.Matrix;
-import org.sismatch.result.Magnitudes;
 import org.sismatch.result.MatrixPermanent;
 import org.sismatch.result.MatrixPermanent.Value;
-import org.sismatch.result.ParsedMatrix;
+import org.sismatch.result.Parsed;
 
 /** A signed or complex permanent as text and as JSON. */
 public final class PermanentOutput {
@@ -16,16 +15,16 @@ public final class PermanentOutput {
 
     private PermanentOutput() {}
 
-    public static JsonObject json(ParsedMatrix parsed, MatrixPermanent permanent) {
+    public static JsonObject json(Parsed<Matrix> parsed, MatrixPermanent permanent) {
         Optional<Value> value = permanent.value();
         return new JsonObject()
-                .put("rows", parsed.matrix().rows())
-                .put("columns", parsed.matrix().columns())
-                .put("edges", parsed.matrix().entries().size())
+                .put("rows", parsed.value().rows())
+                .put("columns", parsed.value().columns())
+                .put("edges", parsed.value().entries().size())
                 .put("format", parsed.format())
                 .put("notes", parsed.notes())
-                .put("real", value.map(Value::real).map(Value::text))
-                .put("imaginary", value.map(Value::imaginary).map(Value::text))
+                .put("real", value.map(Value::real).map(Rounded::inFull))
+                .put("imaginary", value.map(Value::imaginary).map(Rounded::inFull))
                 .put(
                         "absolute_error",
                         value.map(Value::absoluteError).map(error -> error.signum() == 0 ? NO_ERROR : error))
@@ -39,8 +38,8 @@ public final class PermanentOutput {
                 .put("seconds", permanent.seconds());
     }
 
-    public static ResultText text(String origin, ParsedMatrix parsed, MatrixPermanent permanent) {
-        Matrix matrix = parsed.matrix();
+    public static ResultText text(String origin, Parsed<Matrix> parsed, MatrixPermanent permanent) {
+        Matrix matrix = parsed.value();
         TextTable details = new TextTable();
         permanent.obstacle().ifPresent(obstacle -> details.add("Because", obstacle));
         details.addInput(
@@ -48,7 +47,7 @@ public final class PermanentOutput {
                         + Words.counted(matrix.entries().size(), "non-zero cell"),
                 parsed.notes());
         AccuracyOutput.addMethods(details, permanent);
-        details.add("Run", Magnitudes.duration(permanent.seconds()));
+        details.add("Run", Rounded.duration(permanent.seconds()));
         String headline = permanent
                 .value()
                 .map(PermanentOutput::headline)
@@ -60,7 +59,7 @@ public final class PermanentOutput {
         return value + " is the permanent ("
                 + (value.absoluteError().signum() == 0
                         ? "exact"
-                        : "rounding error at most " + Value.text(value.absoluteError()))
+                        : "rounding error at most " + Rounded.inFull(value.absoluteError()))
                 + ")";
     }
 }

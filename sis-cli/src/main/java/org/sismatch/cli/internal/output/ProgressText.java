@@ -3,7 +3,6 @@ package org.sismatch.cli.internal.output;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.sismatch.request.Progress;
-import org.sismatch.result.Magnitudes;
 
 /** The words of the progress line. The most telling come first, since a narrow terminal cuts off the rest. */
 final class ProgressText {
@@ -11,8 +10,8 @@ final class ProgressText {
 
     static String of(Progress progress) {
         boolean timed = !Double.isNaN(progress.secondsLeft());
-        String left = timed ? Magnitudes.duration(Math.ceil(progress.secondsLeft())) + " left" : "";
-        String elapsed = Magnitudes.duration(Math.ceil(progress.seconds()));
+        String left = timed ? Rounded.duration(Math.ceil(progress.secondsLeft())) + " left" : "";
+        String elapsed = Rounded.duration(Math.ceil(progress.seconds()));
         StringJoiner line = new StringJoiner(", ");
         if (progress.samples() > 0) {
             estimate(progress).ifPresent(line::add);
@@ -28,12 +27,12 @@ final class ProgressText {
         if (Double.isNaN(progress.exactShare())) {
             return "working for " + elapsed + (timed ? ", at most " + left : "");
         }
-        line.add("exact: " + Magnitudes.percent(progress.exactShare()) + " in " + elapsed);
+        line.add("exact: " + Rounded.percent(progress.exactShare()) + " in " + elapsed);
         if (timed) {
             line.add(left);
         }
         if (progress.exactSharePerSecond() > 0) {
-            line.add(Magnitudes.percent(progress.exactSharePerSecond()) + "/s");
+            line.add(Rounded.percent(progress.exactSharePerSecond()) + "/s");
         }
         return line.toString();
     }
@@ -43,9 +42,9 @@ final class ProgressText {
         double error = progress.error();
         if (!Double.isNaN(progress.lnEstimate())) {
             return Optional.of(Rounded.magnitude(progress.lnEstimate(), error)
-                    + (Double.isNaN(error) ? "" : " +- " + Magnitudes.percent(error)));
+                    + (Double.isNaN(error) ? "" : " +- " + Rounded.percent(error)));
         }
         String value = Double.isNaN(progress.estimate()) ? "" : Words.significant(progress.estimate(), 4) + ", ";
-        return Double.isNaN(error) ? Optional.empty() : Optional.of(value + "error " + Magnitudes.percent(error));
+        return Double.isNaN(error) ? Optional.empty() : Optional.of(value + "error " + Rounded.percent(error));
     }
 }

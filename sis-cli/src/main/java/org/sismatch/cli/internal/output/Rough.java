@@ -1,7 +1,6 @@
 package org.sismatch.cli.internal.output;
 
 import java.math.RoundingMode;
-import org.sismatch.result.Magnitudes;
 
 /** Sample sizes and forecasts, of which only the first few digits are of use. */
 public final class Rough {
@@ -23,7 +22,7 @@ public final class Rough {
         if (!Double.isFinite(seconds)) {
             return "-";
         }
-        String[] words = Magnitudes.duration(seconds).split(" ", 2);
+        String[] words = Rounded.duration(seconds).split(" ", 2);
         return Words.significant(Double.parseDouble(words[0]), 1) + " " + words[1];
     }
 }

@@ -1,10 +1,11 @@
 package org.sismatch.cli.internal.output;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /**
  * Writes an estimate with no digit that its error does not support. A standard error has one significant digit, or two if it
@@ -69,6 +70,31 @@ public final class Rounded {
         // Rounding to one digit changes a number by a factor of at most 1.5, and to two of at most 1.05.
         double room = Math.min(log - bounds.lower(), bounds.upper() - log);
         return magnitude(log, room > Math.log(1.5) ? 1 : room > Math.log(1.05) ? 2 : OF_BOUNDS, RoundingMode.HALF_EVEN);
+    }
+
+    /** A number from its logarithm as scripts get it: with an exponent, and at least three digits. */
+    static String scientific(double log, double relativeError) {
+        return Magnitudes.of(log, relativeError);
+    }
+
+    /** The natural logarithm of a count, which may be far past a double's range. */
+    static double log(BigInteger whole) {
+        return Magnitudes.log(whole);
+    }
+
+    /** A number that has been rounded already. */
+    static String inFull(BigDecimal number) {
+        return Magnitudes.text(number);
+    }
+
+    /** A fraction as a percentage of two digits, as in the library's own messages. */
+    public static String percent(double fraction) {
+        return Magnitudes.percent(fraction);
+    }
+
+    /** Seconds in a unit that suits them, such as "12 min". */
+    public static String duration(double seconds) {
+        return Magnitudes.duration(seconds);
     }
 
     private static int supported(double log, double relativeError) {

@@ -33,8 +33,7 @@ final class TableLines extends DrawWriter {
     @Override
     void append(Draws.Draw draw, StringBuilder line) {
         drawn++;
-        String end =
-                !weighted ? "\n" : "," + (Double.isFinite(draw.logWeight()) ? digits(draw.logWeight()) : "-Inf") + "\n";
+        String end = !weighted ? "\n" : "," + logWeight(draw) + "\n";
         if (draw.table().isEmpty()) {
             line.append(drawn)
                     .append(",".repeat(asked.isEdgeList() ? 2 : 1 + columns.length))

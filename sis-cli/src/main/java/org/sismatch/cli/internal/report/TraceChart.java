@@ -11,7 +11,6 @@ import org.sismatch.cli.internal.report.Plot.Mark;
 import org.sismatch.cli.internal.report.Plot.Shape;
 import org.sismatch.result.Count.RunningEstimate;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /** A count's running estimate with its interval, and the values that the proven bounds rule out. */
 final class TraceChart {
@@ -96,6 +95,6 @@ final class TraceChart {
     private static String tip(RunningEstimate point) {
         return Rounded.magnitude(point.lnEstimate(), point.relativeError()) + " after "
                 + Words.counted(point.samples(), "sample") + "\nstandard error "
-                + Magnitudes.percent(point.relativeError());
+                + Rounded.percent(point.relativeError());
     }
 }

@@ -98,10 +98,12 @@ class JsonFieldsTest {
                 List.of(
                         json(TABLE, "compare - --order fixed --order random-cycle --samples 20 --seed 1"),
                         json(TABLE, "compare - --order fixed --samples 2000 --seed 1"),
+                        json("", "compare --family fibonacci -n 4,5 --order fixed --samples 20 --seed 1"),
                         json(NO_MATCHING, "compare - --order fixed"));
             case "analyze" ->
                 List.of(
                         json(TABLE, "analyze - --order random --samples 20 --seed 1"),
+                        json("", "analyze --family fibonacci -n 4,5"),
                         json("", "analyze --family fibonacci:n=12"));
             case "sample" ->
                 List.of(

@@ -7,8 +7,8 @@ import org.sismatch.api.InputException;
 import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.montecarlo.Tally;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.run.Seeds;
-import org.sismatch.result.Magnitudes;
 
 /**
  * Tests the mean of an estimator's estimates against the brute-force permanent. Its random choices cannot be enumerated,

@@ -2,7 +2,7 @@ package org.sismatch.internal.study.paper;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.sismatch.result.Magnitudes;
+import org.sismatch.internal.numeric.Magnitudes;
 
 /**
  * A number that the paper prints, beside the one computed.

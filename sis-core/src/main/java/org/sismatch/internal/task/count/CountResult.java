@@ -11,6 +11,7 @@ import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Diagnosis;
 import org.sismatch.internal.montecarlo.Histogram;
 import org.sismatch.internal.montecarlo.TracePoint;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.Reduction;
@@ -20,7 +21,6 @@ import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /**
  * A count, with what a report draws of it.

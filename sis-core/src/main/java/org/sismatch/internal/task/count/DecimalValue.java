@@ -1,6 +1,6 @@
 package org.sismatch.internal.task.count;
 
-import static org.sismatch.result.MatrixPermanent.Value.text;
+import static org.sismatch.internal.numeric.Magnitudes.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -10,6 +10,7 @@ import org.sismatch.api.InputException;
 import org.sismatch.internal.checkpoint.ExactState;
 import org.sismatch.internal.method.guarantee.BoundedTrials;
 import org.sismatch.internal.method.guarantee.GammaBernoulli;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.Reduction;
@@ -24,7 +25,6 @@ import org.sismatch.internal.solve.Planner;
 import org.sismatch.internal.solve.Question;
 import org.sismatch.request.Method;
 import org.sismatch.result.Interval;
-import org.sismatch.result.Magnitudes;
 
 /**
  * How a guaranteed count treats each block: exactly where that is cheaper, and otherwise by rejection. A job that is not

@@ -8,6 +8,7 @@ import org.sismatch.api.InputException;
 import org.sismatch.internal.montecarlo.Accuracy;
 import org.sismatch.internal.montecarlo.Runner;
 import org.sismatch.internal.numeric.Ball;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.plugin.Catalog;
 import org.sismatch.internal.problem.LabelledMatrix;
 import org.sismatch.internal.run.ForwardingResult;
@@ -68,7 +69,7 @@ public final class PermanentTask {
             return value.map(known -> known
                                     + (known.absoluteError().signum() == 0
                                             ? ""
-                                            : " +- " + Value.text(known.absoluteError())))
+                                            : " +- " + Magnitudes.text(known.absoluteError())))
                             .orElse("unknown")
                     + ForwardingResult.remarks(this);
         }

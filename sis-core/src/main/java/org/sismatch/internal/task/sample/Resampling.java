@@ -9,12 +9,12 @@ import org.sismatch.internal.montecarlo.Pilot;
 import org.sismatch.internal.montecarlo.SampleSource;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.montecarlo.Tally;
+import org.sismatch.internal.numeric.Magnitudes;
 import org.sismatch.internal.run.Control;
 import org.sismatch.internal.run.Run;
 import org.sismatch.internal.solve.Offer;
 import org.sismatch.internal.solve.Plan;
 import org.sismatch.internal.task.JointSampler;
-import org.sismatch.result.Magnitudes;
 
 /**
  * Turns weighted matchings into nearly exact ones: each draw is one of m fresh candidates, picked in proportion to

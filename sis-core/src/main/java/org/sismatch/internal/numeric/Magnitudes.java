@@ -1,9 +1,10 @@
-package org.sismatch.result;
+package org.sismatch.internal.numeric;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Writes the numbers of a result for people, identically on every JDK and in every locale. */
 public final class Magnitudes {
@@ -47,6 +48,11 @@ public final class Magnitudes {
         }
         BigDecimal value = new BigDecimal(scientific);
         return (relativeError == 0 ? value.stripTrailingZeros() : value).toPlainString();
+    }
+
+    /** {@return every digit of a number, such as "-0.25" or "1.006e114"} */
+    public static String text(BigDecimal number) {
+        return number.toString().toLowerCase(Locale.ROOT).replace("e+", "e");
     }
 
     /** {@return a fraction as a percentage of two digits} */

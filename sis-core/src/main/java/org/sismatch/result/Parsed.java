@@ -1,12 +1,15 @@
 package org.sismatch.result;
 
 import java.util.List;
-import org.sismatch.api.Graph;
 
-/** A graph from a file or a stream, with how it was read. Callers use it and do not implement it. */
-public interface ParsedGraph {
-    /** {@return the graph} */
-    Graph graph();
+/**
+ * What was read from a file or a stream, with how it was read. Callers use it and do not implement it.
+ *
+ * @param <T> a graph or a matrix
+ */
+public interface Parsed<T> {
+    /** {@return the graph or the matrix} */
+    T value();
 
     /** {@return the name of the format that read it} */
     String format();

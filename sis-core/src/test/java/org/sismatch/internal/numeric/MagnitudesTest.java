@@ -1,4 +1,4 @@
-package org.sismatch.result;
+package org.sismatch.internal.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
