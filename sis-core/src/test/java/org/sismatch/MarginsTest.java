@@ -88,6 +88,17 @@ class MarginsTest {
                 SIS.count(sparse, SEEDED.withMethod("exact")));
     }
 
+    /** Here the first columns need no search for a dead end. The count is the permanent's, by another method. */
+    @Test
+    void aTableWithFewStructuralZerosIsEstimatedWithoutBias() {
+        Graph allowed = SIS.family("menage:n=14");
+        assertAgree(
+                SIS.count(
+                        SIS.partners(allowed, 1),
+                        SEEDED.withMethod("sis:by=columns").withSamples(2000)),
+                SIS.count(allowed, SEEDED));
+    }
+
     /** The samplers then rescale their sums, or take counts in bins. */
     @Test
     void largeSumsAreEstimatedWithoutBias() {

@@ -37,6 +37,9 @@ public final class Race {
     /** A candidate is dropped once it is surely this many times worse than the leader. */
     private static final double BEATEN = 2;
 
+    /** Costs within this ratio are as good as equal. */
+    private static final double TIE = 1.1;
+
     /** Drop the expensive fallbacks when the leader's Var(W)/E[W]^2 is below this. */
     private static final double LOW_VARIANCE = 0.3;
 
@@ -223,8 +226,16 @@ public final class Race {
             return !isAffordable(candidate)
                     || (!candidate.isCrossCheck() && candidate.leastJob() > goal.workForError(best));
         }
-        // Merged states get more room, since they gain by growing.
         Trial trial = trial(candidate);
+        // Where the weights hardly vary, a matching costs about one sample, so further trials would only break a tie.
+        if (goal.matchings()
+                && best.isPlain()
+                && trial.isPlain()
+                && best.relativeVariance() < LOW_VARIANCE
+                && TIE * trial.workPerSample() > goal.cost(best)) {
+            return true;
+        }
+        // Merged states get more room, since they gain by growing.
         return trial.costLowerBound(best) > BEATEN * goal.cost(best) * (trial.particles() > 1 ? BEATEN : 1);
     }
 

@@ -108,7 +108,7 @@ final class AllowedSampler implements Sampler {
                 open[size] = cell;
                 size += remaining[cells.row(cell)] > 0 ? 1 : 0;
             }
-            spend(20 + 2L * (cells.first(turn + 1) - cells.first(turn)) + size * (10 + 2L * ones));
+            spend(20 + 2L * (cells.first(turn + 1) - cells.first(turn)) + size * (12 + 3L * ones));
             if (size < ones) {
                 return false;
             }

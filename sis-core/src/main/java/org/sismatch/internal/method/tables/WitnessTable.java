@@ -1,6 +1,7 @@
 package org.sismatch.internal.method.tables;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One whole 0/1 table that agrees with the cells decided so far. A cell may take its other value just if an alternating cycle
@@ -19,6 +20,10 @@ final class WitnessTable {
     private final int[] queue;
     private final int[] reachedBy;
     private final long[] reachedIn;
+    /** Until this turn the later columns can be filled whatever a column takes. */
+    private final int firstTightTurn;
+
+    private boolean loose;
     private long search;
     private int lastRow;
     private long work;
@@ -31,6 +36,38 @@ final class WitnessTable {
         queue = new int[cells.lines()];
         reachedBy = new int[cells.lines()];
         reachedIn = new long[cells.lines()];
+        firstTightTurn = firstTightTurn(cells);
+    }
+
+    /**
+     * Let rows need up to r and columns up to c, and let a line that is not full have up to R or C cells that are filled or
+     * excluded. A filling that no single cell extends lacks at most rC ones. Any 1 but rC + cR of them then lies on an
+     * augmenting path of three cells, so a total above 2rC + cR can always be placed.
+     */
+    private static int firstTightTurn(Cells cells) {
+        int[] allowed = new int[cells.lines()];
+        IntStream.range(0, cells.size()).forEach(cell -> allowed[cells.row(cell)]++);
+        int[] rows = IntStream.range(0, allowed.length)
+                .filter(line -> allowed[line] > 0)
+                .toArray();
+        long rowSum = IntStream.of(rows).map(cells::sum).max().orElse(0);
+        long excludedInRow = cells.turns()
+                - IntStream.of(rows).map(row -> allowed[row]).min().orElse(0);
+        long excludedInColumn = rows.length
+                - IntStream.range(0, cells.turns())
+                        .map(turn -> cells.first(turn + 1) - cells.first(turn))
+                        .min()
+                        .orElse(0);
+        long later = cells.margins().total();
+        for (int turn = 0; turn < cells.turns(); turn++) {
+            // The columns descend, so this sum bounds the later ones.
+            long sum = cells.sum(cells.columnAt(turn));
+            later -= sum;
+            if (later <= 2 * rowSum * (sum - 1 + excludedInColumn) + sum * (rowSum - 1 + excludedInRow)) {
+                return turn;
+            }
+        }
+        return cells.turns();
     }
 
     void reset() {
@@ -40,6 +77,7 @@ final class WitnessTable {
     }
 
     void beginColumn(int turn) {
+        loose = turn < firstTightTurn;
         for (int cell = cells.first(turn); cell < cells.first(turn + 1); cell++) {
             cellInColumn[cells.row(cell)] = cell;
         }
@@ -51,12 +89,14 @@ final class WitnessTable {
 
     /** Whether the next cell to be decided may take the value that it does not have here. */
     boolean canFlip(int cell) {
-        search++;
-        return findRectangle(cell) || findCycle(cell);
+        return loose || find(cell);
     }
 
-    /** Flips the cycle that {@link #canFlip} has just found. */
+    /** Flips a cycle through a cell of which {@link #canFlip} has just said yes. */
     void flip(int cell) {
+        if (loose && !find(cell)) {
+            throw new IllegalStateException("a table that must exist was not found");
+        }
         filling.flip(cellInColumn[lastRow]);
         for (int row = lastRow; row != cells.row(cell); ) {
             int toColumn = reachedBy[cells.column(reachedBy[row])];
@@ -72,6 +112,11 @@ final class WitnessTable {
         long done = work;
         work = 0;
         return done;
+    }
+
+    private boolean find(int cell) {
+        search++;
+        return findRectangle(cell) || findCycle(cell);
     }
 
     /** For an empty cell: a 1 of its row and a 1 of its column, both undecided, whose other corner is allowed and empty. */
