@@ -8,6 +8,9 @@ import org.sismatch.internal.run.Control;
 
 /** The paths of a {@link Network} in proportion to their weights, as a Markov chain. One backward pass finds it. Immutable. */
 final class PathLaw {
+    /** Below this logarithm, rounding a whole weight gives it exactly. */
+    private static final double ROUNDABLE = 12;
+
     private final Network network;
     private final double[] logCompletions;
     private final double[] chances;
@@ -27,31 +30,41 @@ final class PathLaw {
 
     /** The number of paths, where an arc stands for as many as its weight says. {@code ways} gives a weight that has lost digits. */
     static BigInteger count(Network network, BiFunction<Integer, Integer, BigInteger> ways, Control control) {
-        // Below this logarithm, rounding the weight gives it exactly.
-        double roundable = 12;
-        BigInteger[] later = new BigInteger[network.states() - network.firstState(network.layers())];
-        Arrays.fill(later, BigInteger.ONE);
+
+        BigInteger[] paths = new BigInteger[network.states()];
+        Arrays.fill(paths, network.firstState(network.layers()), paths.length, BigInteger.ONE);
         for (int layer = network.layers() - 1; layer >= 0; layer--) {
-            int first = network.firstState(layer);
-            BigInteger[] here = new BigInteger[network.firstState(layer + 1) - first];
-            for (int at = 0; at < here.length; at++) {
-                BigInteger sum = BigInteger.ZERO;
-                for (int arc = network.firstArc(first + at); arc < network.firstArc(first + at + 1); arc++) {
-                    control.checkAt(arc);
-                    BigInteger paths = later[network.target(arc) - first - here.length];
-                    double log = network.logWeight(arc);
-                    if (log > roundable) {
-                        paths = paths.multiply(ways.apply(first + at, arc));
-                    } else if (log > 0.5) {
-                        paths = paths.multiply(BigInteger.valueOf(Math.round(Math.exp(log))));
-                    }
-                    sum = sum.add(paths);
-                }
-                here[at] = sum;
+            for (int state = network.firstState(layer); state < network.firstState(layer + 1); state++) {
+                paths[state] = pathsFrom(state, network, paths, ways, control);
             }
-            later = here;
+            Arrays.fill(paths, network.firstState(layer + 1), network.firstState(layer + 2), BigInteger.ZERO);
         }
-        return later[0];
+        return paths[0];
+    }
+
+    /** Terms are added in a long while they fit, which spares most of the allocation. */
+    private static BigInteger pathsFrom(
+            int state,
+            Network network,
+            BigInteger[] paths,
+            BiFunction<Integer, Integer, BigInteger> ways,
+            Control control) {
+        BigInteger sum = BigInteger.ZERO;
+        long small = 0;
+        for (int arc = network.firstArc(state); arc < network.firstArc(state + 1); arc++) {
+            control.checkAt(arc);
+            BigInteger later = paths[network.target(arc)];
+            double log = network.logWeight(arc);
+            double weight = Math.rint(Math.exp(log));
+            if (log > ROUNDABLE) {
+                sum = sum.add(later.multiply(ways.apply(state, arc)));
+            } else if (later.bitLength() + Math.getExponent(weight) < Long.SIZE - 2 && small < 1L << (Long.SIZE - 2)) {
+                small += later.longValue() * (long) weight;
+            } else {
+                sum = sum.add(weight == 1 ? later : later.multiply(BigInteger.valueOf((long) weight)));
+            }
+        }
+        return sum.add(BigInteger.valueOf(small));
     }
 
     private void sumCompletions(int state, int from, int to) {
