@@ -18,6 +18,7 @@ final class Rehearsal {
 
     /** Each exact method that is likely to be chosen, a race on a sparse and on a dense graph, and named samplers. */
     private static final List<String> GENERATED = List.of(
+            "count --margins binary --row-sums 2,2,1 --column-sums 2,2,1",
             "count --family random:n=16,p=0.6",
             "count --family menage:n=9",
             "count --family regular:n=60,degree=3 --time 10s",
