@@ -74,13 +74,23 @@ class MarginsTest {
                 .isCloseTo(Permanent.of(ways).log(), within(1e-9));
     }
 
-    /** Few ones among many rows are picked by rejection, which the smallest tables seldom reach. */
+    /** The finches have nearly full and nearly empty columns, on many of which the Gale-Ryser conditions bear. */
+    @ParameterizedTest
+    @CsvSource({"rows", "columns"})
+    void aNestedTableIsEstimatedWithoutBias(String by) {
+        Count count = SIS.count(
+                FINCHES, SEEDED.withMethod("sis:weighting=entropy,by=" + by).withSamples(20_000));
+        assertThat(count.lnEstimate()).isCloseTo(Math.log(6.714910613756763e16), within(4 * count.error()));
+        assertThat(count.error()).isLessThan(0.005);
+    }
+
+    /** Few ones among many rows are picked by rejection, which the smallest tables never reach. */
     @Test
     void aSparseTableIsEstimatedWithoutBias() {
         Margins sparse = Margins.of(
                 Kind.BINARY,
-                IntStream.range(0, 24).map(row -> 1 + row % 3).toArray(),
-                new int[] {6, 5, 5, 4, 4, 4, 3, 3, 3, 3, 2, 2, 2, 2});
+                IntStream.range(0, 90).map(row -> 1 + row % 2).toArray(),
+                IntStream.range(0, 45).map(column -> 2 + column % 3).toArray());
         assertAgree(
                 SIS.count(
                         sparse,
@@ -88,7 +98,7 @@ class MarginsTest {
                 SIS.count(sparse, SEEDED.withMethod("exact")));
     }
 
-    /** Here the first columns need no search for a dead end. The count is the permanent's, by another method. */
+    /** The first columns need no search for a dead end. With one partner each the count is a permanent. */
     @Test
     void aTableWithFewStructuralZerosIsEstimatedWithoutBias() {
         Graph allowed = SIS.family("menage:n=14");

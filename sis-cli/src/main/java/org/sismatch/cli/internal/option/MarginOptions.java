@@ -164,7 +164,7 @@ public final class MarginOptions {
             return sis.degrees(table);
         }
         Margins found = Margins.of(kind, table);
-        TotalsCheck.of(table, source.namesFormat(), notes::add);
+        TotalsCheck.of(table, !kind.hasCounts(), source.namesFormat(), notes::add);
         if (kind == Margins.Kind.BINARY && table.isWeighted()) {
             notes.add("entries above 1 were read as presence");
         }

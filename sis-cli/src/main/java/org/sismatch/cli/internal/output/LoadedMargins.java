@@ -34,7 +34,10 @@ public record LoadedMargins(Margins margins, OptionalInt partners) {
         };
         return margins + "; " + which
                 + margins.allowed()
-                        .map(cells -> ", within " + Words.counted(cells.edges(), "allowed cell"))
+                        .map(cells -> ", within "
+                                + (margins.kind() == Margins.Kind.GRAPH
+                                        ? Words.counted(cells.edges() / 2, "allowed pair")
+                                        : Words.counted(cells.edges(), "allowed cell")))
                         .orElse("");
     }
 

@@ -29,6 +29,8 @@ class MarginOptionsTest {
                 "count --degrees --partners 2 - | | different questions",
                 "count --margins integer - | ,a,b;x,1,2.5;y,3,4 | row x and column b holds 2.5",
                 "count --margins integer - | 1,2,3;4,5,9;2,2,4 | the last column is the sum of the others",
+                "count --margins integer - | 3,1,2;9,4,5;4,2,2 | the first column is the sum of the others",
+                "count --margins binary - | 7,0,3,2;0,4,1,2;1,9,1,3 | the last column counts the others",
                 "count --margins binary --forbidden - | 1,0;0,1 | use --allowed",
                 "count --partners 2 - | ,a,b;x,1,2;y,3,4 | takes no weights",
                 "count --degree-sequence 4x1 --method switch | | does not count",

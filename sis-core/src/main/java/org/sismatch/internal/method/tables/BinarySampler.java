@@ -42,7 +42,10 @@ final class BinarySampler implements Sampler {
             control.checkAt(column);
             tabulated[column] = new double[Math.min(rows.largest(), columns.size() - column) + 1];
             for (int value = 1; value < tabulated[column].length; value++) {
-                tabulated[column][value] = Math.max(tabulated[column][value - 1], formula.of(column, value));
+                // A row that needs every column is forced, and great odds would only overflow a draw by rows.
+                boolean forced = rows.size() <= RowBernoulli.MOST_ROWS && value > 1 && value == columns.size() - column;
+                tabulated[column][value] =
+                        Math.max(tabulated[column][value - 1], forced ? 0 : formula.of(column, value));
             }
         }
     }
@@ -56,7 +59,7 @@ final class BinarySampler implements Sampler {
         private final RemainingSums remaining = new RemainingSums(rows);
         private final Product weight = new Product();
         private final int[] values = new int[Math.min(rows.largest(), (int) Math.sqrt(2.0 * margins.total()))];
-        private final int[] picked = new int[columns.largest()];
+        private final int[] picked = new int[columns.largest() + 1];
         private final int[] tokens = new int[columns.size() - columns.atLeast(2)];
         private final GroupedBernoulli choice =
                 new GroupedBernoulli(values.length, rows.size(), columns.largest(), factorials);
@@ -110,9 +113,9 @@ final class BinarySampler implements Sampler {
                     || !byRow.weigh(column, tabulated[column])) {
                 return false;
             }
-            byRow.draw(ones, random, picked, weight);
+            byRow.draw(random, picked, weight);
             remaining.takeAt(picked, ones);
-            spend(30 + open + ones * (12L + (open - ones) / 3));
+            spend(byRow.work() + 2L * ones);
             return true;
         }
 

@@ -51,9 +51,9 @@ final class WitnessTable {
                 .filter(line -> allowed[line] > 0)
                 .toArray();
         long rowSum = IntStream.of(rows).map(cells::sum).max().orElse(0);
-        long excludedInRow = cells.turns()
+        int excludedInRow = cells.turns()
                 - IntStream.of(rows).map(row -> allowed[row]).min().orElse(0);
-        long excludedInColumn = rows.length
+        int excludedInColumn = rows.length
                 - IntStream.range(0, cells.turns())
                         .map(turn -> cells.first(turn + 1) - cells.first(turn))
                         .min()

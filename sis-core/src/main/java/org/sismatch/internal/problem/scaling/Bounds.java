@@ -26,7 +26,8 @@ public final class Bounds {
             case PAIR_EXCLUSIONS -> ExclusionBounds.ofPairs(block.graph());
         };
         double margin = ROUNDING * (block.graph().rows() + Math.abs(bounds.lower()) + Math.abs(bounds.upper()));
-        return new Interval(bounds.lower() - margin, bounds.upper() + margin);
+        // That there is one table needs no margin.
+        return new Interval(bounds.lower() - (block.kind().hasMatchings() ? margin : 0), bounds.upper() + margin);
     }
 
     /** Bounds from the scalings; or, if time runs out, from the weights alone. */

@@ -160,24 +160,22 @@ final class EdgeListReader implements Repeats.Listing {
     private int shapeByNumbers(GraphBuilder graph) {
         boolean auto = ids.equals(TableSettings.AUTO);
         int base = auto && !rowsSeen.get(0) && !columnsSeen.get(0) ? 1 : least;
+        boolean pairs = input.rules().isPairs();
         if (auto) {
-            input.note("the rows and columns are numbered from " + base
+            input.note("the " + (pairs ? "vertices" : "rows and columns") + " are numbered from " + base
                     + (base == 0 ? " in the file, and from 1 in results" : ""));
         }
         int rows = rowsSeen.length() - base;
         int columns = columnsSeen.length() - base;
-        int unusedRows = rows - rowsSeen.cardinality();
-        int unusedColumns = columns - columnsSeen.cardinality();
         BitSet seen = (BitSet) rowsSeen.clone();
         seen.or(columnsSeen);
         // Under pairs, a vertex needs to be at only one end of a line.
-        boolean allNamed = input.rules().isPairs() && seen.cardinality() == seen.length() - base;
-        if (auto && unusedRows + unusedColumns > 0 && !allNamed) {
-            input.note("no line has "
-                    + (unusedRows > 0
-                            ? "row " + rowsSeen.nextClearBit(base)
-                            : "column " + columnsSeen.nextClearBit(base))
-                    + ", which is kept without edges" + settings.offer("if the numbers are only labels", "ids=names"));
+        BitSet withGap = pairs ? seen : rowsSeen.cardinality() < rows ? rowsSeen : columnsSeen;
+        int unused = withGap.nextClearBit(base);
+        if (auto && unused < withGap.length()) {
+            input.note("no line has " + (pairs ? "vertex " : rowsSeen.cardinality() < rows ? "row " : "column ")
+                    + unused + ", which is kept without edges"
+                    + settings.offer("if the numbers are only labels", "ids=names"));
         }
         graph.resize(rows, columns);
         entries.renumber(row -> row - base, column -> column - base);
