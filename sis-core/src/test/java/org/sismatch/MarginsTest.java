@@ -80,8 +80,23 @@ class MarginsTest {
     void aNestedTableIsEstimatedWithoutBias(String by) {
         Count count = SIS.count(
                 FINCHES, SEEDED.withMethod("sis:weighting=entropy,by=" + by).withSamples(20_000));
-        assertThat(count.lnEstimate()).isCloseTo(Math.log(6.714910613756763e16), within(4 * count.error()));
+        assertAgree(count, SIS.count(FINCHES, SEEDED));
         assertThat(count.error()).isLessThan(0.005);
+    }
+
+    /** So many rows are drawn in groups, and the Gale-Ryser conditions bear on the long ones. */
+    @Test
+    void aTallTableIsEstimatedWithoutBias() {
+        int[] rows = IntStream.concat(
+                        IntStream.of(5, 4, 4, 3, 2, 2),
+                        IntStream.generate(() -> 1).limit(280))
+                .toArray();
+        Margins tall = Margins.of(Kind.BINARY, rows, new int[] {150, 100, 40, 5, 3, 2});
+        assertAgree(
+                SIS.count(
+                        tall,
+                        SEEDED.withMethod("sis:by=columns,weighting=entropy").withSamples(5000)),
+                SIS.count(tall, SEEDED.withMethod("exact")));
     }
 
     /** Few ones among many rows are picked by rejection, which the smallest tables never reach. */

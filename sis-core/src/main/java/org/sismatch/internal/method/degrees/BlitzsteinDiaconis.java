@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.random.RandomGenerator;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.method.tables.TableWorker;
+import org.sismatch.internal.method.tables.VariantEstimator;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.numeric.Product;
 import org.sismatch.internal.problem.margins.Orientation;
@@ -18,7 +19,6 @@ import org.sismatch.internal.run.Control;
  * costs the number of distinct degrees.
  */
 final class BlitzsteinDiaconis implements Sampler {
-    private static final double LARGEST_EXPONENT = 30;
 
     private final Margins margins;
     private final Sums degrees;
@@ -103,9 +103,9 @@ final class BlitzsteinDiaconis implements Sampler {
             double kept = 1 - degree / ends;
             double slope = slope(vertices, ends - degree, (squares - ends) * kept * kept);
             for (int group = 0; group < groups; group++) {
-                double exponent = slope * (values[group] - ends / vertices);
+
                 odds[group] = values[group]
-                        * Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)))
+                        * VariantEstimator.boundedExp(slope * (values[group] - ends / vertices))
                         / (weighting == Weighting.DENSE ? Math.max(0.5, vertices - values[group]) : 1);
             }
             spend(20 + 20L * groups);

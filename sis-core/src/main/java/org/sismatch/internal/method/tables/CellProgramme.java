@@ -2,7 +2,6 @@ package org.sismatch.internal.method.tables;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sismatch.api.Margins;
 import org.sismatch.internal.montecarlo.Sampler;
 import org.sismatch.internal.numeric.Permanent;
@@ -21,17 +20,12 @@ import org.sismatch.internal.solve.Offer;
  */
 public final class CellProgramme implements ExactMethod {
     private static final String NAME = "network";
-    private static final double WORK_PER_ARC = 40;
 
     /** No cell costs less, with its layer and its arcs. */
     private static final double WORK_PER_CELL = 2000;
 
     /** A network with the rule that made it. */
-    record Built(CellStages stages, Network network) {
-        <T> Offer<T> offer(Function<Control, T> computation) {
-            return Offer.of(NAME, WORK_PER_ARC * network.arcs(), network.bytes(), computation);
-        }
-    }
+    record Built(CellStages stages, Network network) {}
 
     @Override
     public boolean takes(Block.Kind kind) {
@@ -41,20 +35,25 @@ public final class CellProgramme implements ExactMethod {
     @Override
     public Optional<Offer<Permanent>> count(Block block, Limit limit) {
         return build(block, true, limit)
-                .map(built -> built.offer(control -> built.stages.isHypergeometric()
-                        ? Permanent.ofLog(new PathLaw(built.network, control).logTotal())
-                        : Permanent.of(PathLaw.count(built.network, (state, arc) -> BigInteger.ONE, control))));
+                .map(built -> built.network.offer(
+                        NAME,
+                        1,
+                        control -> built.stages.isHypergeometric()
+                                ? Permanent.ofLog(new PathLaw(built.network, control).logTotal())
+                                : Permanent.of(PathLaw.count(built.network, (state, arc) -> BigInteger.ONE, control))));
     }
 
     @Override
     public Optional<Offer<Sampler>> draws(Block block, long draws, Limit limit) {
         return build(block, true, limit)
-                .map(built -> built.offer(control -> built.stages.sampler(new PathLaw(built.network, control))));
+                .map(built -> built.network.offer(
+                        NAME, 1, control -> built.stages.sampler(new PathLaw(built.network, control))));
     }
 
     @Override
     public Optional<Offer<double[]>> marginals(Block block, Limit limit) {
-        return build(block, false, limit).map(built -> built.offer(control -> probabilities(built, control)));
+        return build(block, false, limit)
+                .map(built -> built.network.offer(NAME, 1, control -> probabilities(built, control)));
     }
 
     private static Optional<Built> build(Block block, boolean sorts, Limit limit) {

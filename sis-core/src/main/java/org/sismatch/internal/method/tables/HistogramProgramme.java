@@ -1,7 +1,6 @@
 package org.sismatch.internal.method.tables;
 
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sismatch.api.InputException;
 import org.sismatch.api.Margins;
@@ -23,16 +22,11 @@ import org.sismatch.internal.solve.Offer;
  */
 public final class HistogramProgramme implements ExactMethod {
     private static final String NAME = "miller-harrison";
-    private static final double WORK_PER_ARC = 40;
 
     /** The orientation that looks worse gets this share of the limit. */
     private static final double SECOND_CHANCE = 0.25;
 
-    private record Built(Orientation orientation, HistogramStages stages, Network network) {
-        <T> Offer<T> offer(double passes, Function<Control, T> computation) {
-            return Offer.of(NAME, passes * WORK_PER_ARC * network.arcs(), network.bytes(), computation);
-        }
-    }
+    private record Built(Orientation orientation, HistogramStages stages, Network network) {}
 
     @Override
     public boolean takes(Block.Kind kind) {
@@ -42,7 +36,8 @@ public final class HistogramProgramme implements ExactMethod {
     @Override
     public Optional<Offer<Permanent>> count(Block block, Limit limit) {
         return build(block, limit)
-                .map(built -> built.offer(
+                .map(built -> built.network.offer(
+                        NAME,
                         1,
                         control -> Permanent.of(PathLaw.count(
                                 built.network,
@@ -53,7 +48,8 @@ public final class HistogramProgramme implements ExactMethod {
     @Override
     public Optional<Offer<Sampler>> draws(Block block, long draws, Limit limit) {
         return build(block, limit)
-                .map(built -> built.offer(1, control -> built.stages.sampler(new PathLaw(built.network, control))));
+                .map(built -> built.network.offer(
+                        NAME, 1, control -> built.stages.sampler(new PathLaw(built.network, control))));
     }
 
     /** A column's probabilities are read off the first arcs of a programme that begins with it. Equal sums share one. */
@@ -64,9 +60,9 @@ public final class HistogramProgramme implements ExactMethod {
             long programmes = IntStream.of(built.orientation.columns(margins).toArray())
                     .distinct()
                     .count();
-            double passes = 1 + built.network.work() / (WORK_PER_ARC * built.network.arcs() + 1);
-            return built.offer(
-                    passes * (double) programmes, control -> probabilities(margins, built.orientation, control));
+            double passes = 1 + built.network.passesToBuild();
+            return built.network.offer(
+                    NAME, passes * (double) programmes, control -> probabilities(margins, built.orientation, control));
         });
     }
 

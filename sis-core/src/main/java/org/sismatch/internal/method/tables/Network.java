@@ -2,7 +2,10 @@ package org.sismatch.internal.method.tables;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
+import org.sismatch.internal.run.Control;
 import org.sismatch.internal.solve.Limit;
+import org.sismatch.internal.solve.Offer;
 
 /**
  * All tables as the paths through layers of states, where a state is what remains to be filled. Partial tables that leave the
@@ -18,6 +21,7 @@ final class Network {
     private static final int STATES_BEFORE_PROJECTING = 16;
     private static final int ARCS_BETWEEN_CHECKS = 1 << 10;
     private static final int WORK_PER_ARC = 30;
+    private static final double WORK_PER_ARC_OF_PASS = 40;
     private static final int MOST_ENTRIES = 1 << 29;
 
     /** The rule that makes the layers. Every state of the last layer is a whole table. */
@@ -169,8 +173,18 @@ final class Network {
         return arcs * workPerArc();
     }
 
+    /** An offer of so many passes over it. */
+    <T> Offer<T> offer(String name, double passes, Function<Control, T> computation) {
+        return Offer.of(name, passes * WORK_PER_ARC_OF_PASS * arcs, bytes(), computation);
+    }
+
+    /** What building it took, in such passes. */
+    double passesToBuild() {
+        return workPerArc() / WORK_PER_ARC_OF_PASS;
+    }
+
     /** With room for the arrays to double, and for the sums over them. */
-    double bytes() {
+    private double bytes() {
         return 40.0 * arcs + (8.0 * width + 32) * states;
     }
 

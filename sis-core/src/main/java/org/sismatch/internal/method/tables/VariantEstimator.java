@@ -32,6 +32,8 @@ public abstract class VariantEstimator implements Estimator {
     /** A worker holds about so many copies of a table's cells, with the batches that it may be ahead. */
     private static final double COPIES = 30;
 
+    private static final double LARGEST_EXPONENT = 30;
+
     /** A sampler with the parameters that name it. */
     public record Variant(Map<String, String> parameters, Function<Control, Sampler> sampler) {
         String weighting() {
@@ -41,6 +43,11 @@ public abstract class VariantEstimator implements Estimator {
 
     /** The variants that suit some margins, the most promising first. */
     protected abstract List<Variant> variants(Margins margins);
+
+    /** The exponential factor of an asymptotic count, which runs away where the count does not apply. */
+    public static double boundedExp(double exponent) {
+        return Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
+    }
 
     @Override
     public final Method method() {

@@ -36,7 +36,9 @@ enum Weighting {
             }
             return (column, value) -> {
                 double mean = (double) columns.totalFrom(column + 1) / rows.size();
-                return value * bounded(slopes[column] * (mean - value)) / Math.max(1, columns.size() - column - value);
+                return value
+                        * VariantEstimator.boundedExp(slopes[column] * (mean - value))
+                        / Math.max(1, columns.size() - column - value);
             };
         }
     },
@@ -59,7 +61,7 @@ enum Weighting {
                 double quadratic = 1.5 * second * second - third;
                 double mixed = inverse * (second * inverse + 2 * third - 2 * second * second);
                 return value
-                        * bounded((value - 1)
+                        * VariantEstimator.boundedExp((value - 1)
                                 * (linear + quadratic * (value - 2) + mixed * (rowPairs * share * share - value + 1)));
             };
         }
@@ -67,8 +69,6 @@ enum Weighting {
 
     /** Odds are tabulated for up to so many pairs of a column and a row sum. */
     static final long MOST_TABULATED = 1 << 22;
-
-    private static final double LARGEST_EXPONENT = 30;
 
     /** Positive and finite odds, by the column's rank and what the row still needs. */
     @FunctionalInterface
@@ -85,10 +85,6 @@ enum Weighting {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    private static double bounded(double exponent) {
-        return Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, exponent)));
     }
 
     /** For each column, the sum over the later ones of c (c - 1) or c (c - 1) (c - 2). */
