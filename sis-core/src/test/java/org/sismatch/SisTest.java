@@ -104,6 +104,16 @@ class SisTest {
     }
 
     @Test
+    void aFamilysGraphThatTheCallerHoldsIsNotBuiltAgain() {
+        try (Sis sis = Sis.load()) {
+            Graph held = sis.family("fibonacci:n=5");
+            assertThat(sis.analyze("fibonacci:n=5", SEEDED).exact()).isTrue();
+            assertThat(sis.family("fibonacci:n=5")).isSameAs(held);
+            assertThat(sis.family("fibonacci:n=5,t=2").edges()).isNotEqualTo(held.edges());
+        }
+    }
+
+    @Test
     void comparesEachOrderingWithEachProposal() {
         Samplers samplers = Samplers.defaults()
                 .withOrders(List.of("fixed", "random"))

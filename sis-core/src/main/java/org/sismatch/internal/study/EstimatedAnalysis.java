@@ -123,7 +123,7 @@ final class EstimatedAnalysis {
             draws.putLaw(findings);
             if (findings.reliable && !draws.failedForVariance().isEmpty()) {
                 findings.warnings.add(
-                        "N^v cannot be estimated from these samples, since it rests on the rare large values of T: "
+                        "N^v cannot be estimated from these samples, since it rests on the rare large values of T. Weighted by T, "
                                 + draws.failedForVariance().get(0) + ". It is at least exp(L), and may be far more.");
             }
         }

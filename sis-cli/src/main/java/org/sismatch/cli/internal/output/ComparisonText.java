@@ -76,7 +76,7 @@ public final class ComparisonText {
                     estimate(count),
                     sampled ? Rounded.percent(count.relativeError()) : count.exact() ? "exact" : "-",
                     Words.grouped(count.samples()),
-                    sampled ? Rough.samples(Math.log(Math.ceil(entry.samplesToOnePercent())), 0) : "-",
+                    sampled ? samplesToOnePercent(entry) : "-",
                     Rough.duration(entry.secondsToOnePercent()),
                     count.reliable() ? "" : count.samples() == 0 ? "no sample" : "not reliable");
         }
@@ -149,6 +149,12 @@ public final class ComparisonText {
                         .count()
                 > 1;
         return entry.rank().getAsInt() + (tied ? "=" : "");
+    }
+
+    private static String samplesToOnePercent(Entry entry) {
+        // The relative error of a variance from so many normal samples, which is about the least that it can have.
+        double error = Math.sqrt(2 / entry.count().effectiveSamples());
+        return Rough.samples(Math.log(Math.ceil(entry.samplesToOnePercent())), error);
     }
 
     private static String estimate(Count count) {

@@ -81,7 +81,13 @@ class LongRunPluginsTest {
         assertThat(failed.err()).contains("mine with uniform was left out", "broken");
         assertThat(failed.exit()).isEqualTo(ExitCode.FAULT);
 
-        Cli stuck = Cli.run(job, orderingThatPrepares(HANG + " return Plan.inOrder(0, 1, 2, 3);"));
+        System.clearProperty(RELEASED);
+        Cli stuck;
+        try {
+            stuck = Cli.run(job, orderingThatPrepares(HANG + " return Plan.inOrder(0, 1, 2, 3);"));
+        } finally {
+            System.setProperty(RELEASED, "true");
+        }
         assertThat(stuck.out())
                 .startsWith("No winner")
                 .containsPattern("fixed .* 2,000 ")

@@ -87,7 +87,7 @@ class BrowserTest {
             3 | count --family fibonacci:n=40 --order random --samples 5000 --seed 1
             3 | count --family aztec:n=9 --order fixed --samples 20 --seed 1
             1 | count ../examples/shifts.csv
-            1 | compare --family fibonacci:n=12 --order fixed --order greedy --samples 500 --seed 1
+            1 | compare --family fibonacci:n=12 --order fixed --order greedy --samples 2000 --seed 1
             2 | compare --family fibonacci -n 8,12 --order fixed --order greedy --samples 2000 --seed 1
             1 | analyze --family fibonacci -n 20,40
             2 | analyze --family fibonacci:n=40 --order greedy --seed 1

@@ -33,7 +33,9 @@ import org.sismatch.internal.plugin.PluginKind;
 import org.sismatch.internal.task.marginals.MarginalsTask;
 import org.sismatch.internal.task.sample.SampleTask;
 import org.sismatch.request.Method;
+import org.sismatch.request.Samplers;
 import org.sismatch.request.Settings;
+import org.sismatch.result.Comparison;
 import org.sismatch.result.Count;
 import org.sismatch.result.PluginException;
 import org.sismatch.testing.BruteForce;
@@ -84,6 +86,24 @@ class PluginEstimatorTest {
     static void close() throws IOException {
         catalog.close();
         host.close();
+    }
+
+    @Test
+    void itIsComparedLikeAnyMethodAndItsFaultCostsOnlyItsOwnRow() {
+        script = graph -> {
+            throw new IllegalStateException("broken");
+        };
+        Samplers samplers = Samplers.defaults()
+                .withMethods(List.of("scripted", "rasmussen:states=1"))
+                .withOrders(List.of("fixed"));
+
+        Comparison comparison = new CompareTask(catalog, BAND, samplers, LongRuns.SEEDED.withSamples(4000)).finish();
+
+        assertThat(comparison.ranking())
+                .allMatch(entry -> entry.rank().isPresent() && entry.secondsToOnePercent() > 0)
+                .map(Comparison.Entry::method)
+                .containsExactlyInAnyOrder("rasmussen:states=1", "sis");
+        assertThat(comparison.failures()).singleElement().asString().contains("scripted", "broken");
     }
 
     @Test
