@@ -2,7 +2,6 @@ package org.sismatch.internal.task.count;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +48,7 @@ public final class CompareTask {
     private final Settings shared;
     private final List<ComparedSampler> samplers;
 
+    private final Map<ComparedSampler, TimedCount> warmUps = new LinkedHashMap<>();
     private final Map<ComparedSampler, TimedCount> done = new LinkedHashMap<>();
     private final Map<ComparedSampler, RuntimeException> failed = new ConcurrentHashMap<>();
 
@@ -65,7 +65,6 @@ public final class CompareTask {
 
     public Comparison finish() {
         double share = run.timeLimit() / samplers.size();
-        Map<ComparedSampler, TimedCount> warmUps = new HashMap<>();
         for (ComparedSampler sampler : samplers) {
             count(sampler, Math.min(WARM_UP_SECONDS, SIDE_SHARE * share), share).ifPresent(first -> {
                 // There will be no other count if this one was cancelled, or its set-up heeds no clock.
@@ -98,7 +97,8 @@ public final class CompareTask {
 
     /** Empty if the sampler fails, or the comparison is over. One that is stuck is given up once its patience is spent. */
     private Optional<TimedCount> count(ComparedSampler sampler, double seconds, double patience) {
-        if (!done.isEmpty() && (run.isCancelled() || run.seconds() >= run.timeLimit() + GRACE_SECONDS)) {
+        boolean hasRow = !done.isEmpty() || !warmUps.isEmpty();
+        if (hasRow && (run.isCancelled() || run.seconds() >= run.timeLimit() + GRACE_SECONDS)) {
             return Optional.empty();
         }
         Settings settings = limited(sampler.applyTo(shared), seconds);
