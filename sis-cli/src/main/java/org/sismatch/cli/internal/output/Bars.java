@@ -53,7 +53,10 @@ public final class Bars {
     static List<Bar> separate(List<Bin> bins) {
         double gap = gap(bins);
         return bins.stream()
-                .map(bin -> new Bar(bin.values().lower() - gap / 2, bin.values().upper() + gap / 2, List.of(bin)))
+                .map(bin -> {
+                    double middle = bin.values().lower() / 2 + bin.values().upper() / 2;
+                    return new Bar(middle - gap / 2, middle + gap / 2, List.of(bin));
+                })
                 .toList();
     }
 

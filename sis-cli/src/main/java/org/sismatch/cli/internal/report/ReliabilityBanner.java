@@ -61,7 +61,7 @@ record ReliabilityBanner(Tone tone, String lead, String explanation, List<String
         return new ReliabilityBanner(
                 Tone.BAD,
                 interrupted ? "Interrupted, and not reliable." : "Not reliable.",
-                "Do not use these numbers: the truth may lie far outside their error bars." + reasons,
+                "Do not use the estimate: the truth may lie far outside its error bar." + reasons,
                 warnings);
     }
 

@@ -107,6 +107,28 @@ class ReportTest {
     }
 
     @Test
+    void whatIsNoEdgeIsNotCalledOne() throws IOException {
+        assertThat(Written.by(folder, "Ada,Bo\nBo,Cy\n", "count - --forbidden --format edges:header=no")
+                        .text())
+                .contains("Each exclusion is marked");
+        assertThat(run("count --margins binary --row-sums 2,1 --column-sums 1,1,1")
+                        .text())
+                .contains("3 tables")
+                .doesNotContain("edge");
+        assertThat(Written.by(folder, "4,1\n2,5\n", "marginals - --margins integer --format table")
+                        .text())
+                .contains("each cell of a random table is above 0")
+                .doesNotContain("edge");
+    }
+
+    @Test
+    void aPairIsListedOnce() throws IOException {
+        Written page = Written.by(folder, "Ada,Bo\nCy,Dee\n", "marginals - --pairs --format edges:header=no");
+
+        assertThat(page.text()).containsOnlyOnce("Ada").containsOnlyOnce("Dee");
+    }
+
+    @Test
     void aCountOfZeroNamesTheCrowdedRows() throws IOException {
         Written page = Written.by(folder, ",a,b,c\nAda,1,0,0\nBo,1,0,0\nCy,1,1,1\n", "count -");
         assertThat(page.text()).contains("0 matchings", "Exact.", "Ada, Bo", "same standard input");
