@@ -152,6 +152,37 @@ final class BandResidualGraph extends ResidualGraph {
         }
     }
 
+    /** The open row before an open row, or -1. */
+    int previousOpen(int row) {
+        return nodes[node(row) + PREVIOUS] / NODE - 1;
+    }
+
+    int nextOpen(int row) {
+        return nodes[node(row) + NEXT] / NODE - 1;
+    }
+
+    /** The free column that has the same rank as an open row. */
+    int mate(int row) {
+        return nodes[node(row) + MATE];
+    }
+
+    /** If not, the open rows up to this one are matched independently of the later ones. */
+    boolean canSwapWithNext(int row) {
+        return canSwap(node(row), nodes[node(row) + NEXT]);
+    }
+
+    /** Whether swaps of neighbours alone give the open rows up to this one more than so many ways. Costs O(log ways). */
+    boolean hasMoreSwapsUpTo(int row, int ways) {
+        long before = 1;
+        long found = 1;
+        for (int at = nodes[NEXT]; at < node(row) && found <= ways; at = nodes[at + NEXT]) {
+            long swapped = canSwap(at, nodes[at + NEXT]) ? before : 0;
+            before = found;
+            found += swapped;
+        }
+        return found > ways;
+    }
+
     private int firstWithinReach(int node) {
         int low = nodes[node + LOW];
         int at = node;

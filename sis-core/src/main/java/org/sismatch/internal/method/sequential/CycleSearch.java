@@ -20,6 +20,10 @@ final class CycleSearch {
     private static final int FRAME = 5;
 
     private final ResidualGraph residual;
+
+    /** Only a band's searches can be skipped. In any other graph they delete edges, which forces later rows. */
+    private final @Nullable TranspositionTable known;
+
     private final int[] scratch;
     private int[] frames = new int[8 * FRAME];
     private int[] untried = new int[16];
@@ -37,22 +41,28 @@ final class CycleSearch {
 
     CycleSearch(ResidualGraph residual, int maxDegree) {
         this.residual = residual;
+        known = residual instanceof BandResidualGraph band ? new TranspositionTable(band) : null;
         scratch = new int[maxDegree];
         skip = new int[residual.graph.rows()];
     }
 
-    /** Clears the skip pointers at the start of a sample. */
+    /** Starts a sample. */
     void reset() {
+        if (known != null) {
+            known.reset();
+        }
         if (skipsAreSet) {
             Arrays.fill(skip, 0);
             skipsAreSet = false;
         }
     }
 
-    /**
-     * Returns the number of ways to close the cycle through an open row, or {@code cap + 1} if there are more than
-     * {@code cap}. Lists them, if a list is given.
-     */
+    /** The number of ways to close the cycle through an open row, or {@code cap + 1} if there are more than {@code cap}. */
+    int count(int row, int cap) {
+        return known == null ? through(row, cap, null) : known.count(row, cap, () -> through(row, cap, null));
+    }
+
+    /** Like {@link #count}, and lists the ways if a list is given. The list has no meaning past the cap. */
     int through(int row, int cap, @Nullable OptionList list) {
         targets[0] = row;
         targetCount = 1;
@@ -61,6 +71,14 @@ final class CycleSearch {
 
     /** Like {@link #through}, for the cycles of all open rows up to the given one. */
     int upTo(int row, int cap, OptionList list) {
+        if (residual instanceof BandResidualGraph band) {
+            // Two quick lower bounds: swaps of neighbours, and the row's own cycles, which its picker has just counted.
+            long before = residual.work;
+            if (band.hasMoreSwapsUpTo(row, cap) || count(row, cap) > cap) {
+                return cap + 1;
+            }
+            residual.work = before;
+        }
         // Double the prefix: the count only grows with it, and usually exceeds the cap within the first rows.
         for (int limit = FIRST_TARGETS; ; limit *= 2) {
             if (limit > targets.length) {

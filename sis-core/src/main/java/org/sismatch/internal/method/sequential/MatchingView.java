@@ -65,7 +65,7 @@ final class MatchingView implements PartialMatching {
     @Override
     public int cycles(int row, int cap) {
         beforeSearch(row);
-        return cycles.through(row, Math.min(cap, Integer.MAX_VALUE - 1), null);
+        return cycles.count(row, Math.min(cap, Integer.MAX_VALUE - 1));
     }
 
     private void beforeSearch(int row) {
