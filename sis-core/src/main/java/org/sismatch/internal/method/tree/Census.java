@@ -4,6 +4,9 @@ import org.sismatch.internal.run.Control;
 
 /** The operations of one pass over a {@link JoinTree}. The tables are dense, so they are counted without filling any. */
 final class Census implements Fold<Integer> {
+    /** With this share of the work, two threads are 1.5 times as fast as one. */
+    private static final double PARALLEL_SHARE = 0.7;
+
     /** The widest boundary. */
     int width;
     /** The entries of all tables. */
@@ -46,6 +49,11 @@ final class Census implements Fold<Integer> {
 
     JoinTree tree() {
         return tree;
+    }
+
+    /** Whether threads pay within one pass. */
+    boolean isParallel() {
+        return parallelShare >= PARALLEL_SHARE;
     }
 
     int joins() {

@@ -12,7 +12,8 @@ final class Digits {
     private Digits() {}
 
     /** One pass for the logarithm, which says how many moduli are enough, and then one for each modulus. */
-    static Permanent byResidues(JoinTree tree, double likelyBits, Control control) {
+    static Permanent byResidues(Census census, double likelyBits, Control control) {
+        JoinTree tree = census.tree();
         double first = 1.0 / (1 + Moduli.count(Residues.BITS, likelyBits));
         double log = UpwardPass.sum(tree, new Reals(tree.leaves()), control.part(0, first))
                 .log();
@@ -20,13 +21,11 @@ final class Digits {
             return Permanent.ZERO;
         }
         Moduli moduli = new Moduli(Residues.BITS, log / Math.log(2) + 1);
-        long[] residues = new long[moduli.count()];
-        double each = (1 - first) / residues.length;
-        for (int index = 0; index < residues.length; index++) {
-            Control part = control.part(first + each * index, Math.min(1, first + each * (index + 1)));
-            residues[index] =
-                    UpwardPass.sum(tree, new Residues(tree.leaves()::wholeWeight, moduli.get(index)), part)[0];
-        }
+        long[] residues = Residues.sums(
+                census,
+                moduli.count(),
+                index -> new Residues(tree.leaves()::wholeWeight, moduli.get(index)),
+                control.part(first, 1));
         return Permanent.of(moduli.combine(residues, Long.SIZE));
     }
 

@@ -2,6 +2,8 @@ package org.sismatch.internal.method.tree;
 
 import java.math.BigInteger;
 import java.util.function.IntFunction;
+import org.sismatch.internal.run.Control;
+import org.sismatch.internal.run.OrderedBatches;
 
 /** Sums modulo an odd number below 2^{@value #BITS}, in Montgomery's form: x is held as x 2^64, so nothing is divided. */
 final class Residues implements Arithmetic<long[]> {
@@ -21,6 +23,35 @@ final class Residues implements Arithmetic<long[]> {
                 .modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))
                 .longValue();
         one = residue(BigInteger.ONE);
+    }
+
+    /** The root's sum under each of so many moduli. The passes run side by side, as far as the memory holds their tables. */
+    static long[] sums(Census census, int count, IntFunction<Residues> byIndex, Control control) {
+        int most = passesTogether(census, count);
+        // Where the passes would leave threads idle, those do better on the tiles of large joins.
+        int together = most < control.threads() && census.isParallel() ? 1 : Math.min(most, control.threads());
+        long[] sums = new long[count];
+        OrderedBatches.runAll(
+                worker -> batch -> {
+                    int index = (int) batch;
+                    Control pass = together == 1
+                            ? control.part((double) index / count, (index + 1.0) / count)
+                            : worker.silent();
+                    sums[index] = UpwardPass.sum(census.tree(), byIndex.apply(index), pass)[0];
+                    return index;
+                },
+                count,
+                control.withAtMost(together),
+                index -> control.advance((index + 1.0) / count));
+        return sums;
+    }
+
+    /** How many passes are worth running at once. */
+    static int passesTogether(Census census, int count) {
+        Price pass = Price.ofLogarithm(census);
+        return pass.work() * count < UpwardPass.PARALLEL_WORK
+                ? 1
+                : (int) Math.max(1, Math.min(count, (double) Control.memoryBudget() / pass.bytes()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.sismatch.internal.method.tree;
 
-import java.util.Arrays;
 import org.sismatch.internal.numeric.Ball;
 import org.sismatch.internal.numeric.BallArithmetic;
 import org.sismatch.internal.numeric.BigBalls;
@@ -26,9 +25,9 @@ record SignedSums(Census census) implements Cancellation.Programme {
                 census,
                 Price.ofExactBalls(census, bits, matrix.isComplex()),
                 control -> Permanent.of(sum(matrix, new BigBalls(Ball.EXACT), control)));
-        Offer<Permanent> residues = TreeProgramme.offer(
+        Offer<Permanent> residues = TreeProgramme.offerOfResidues(
                 census,
-                Price.ofResidues(census, matrix.isComplex() ? 2 * (bits + Residues.BITS) : bits),
+                matrix.isComplex() ? 2 * (bits + Residues.BITS) : bits,
                 control -> Permanent.of(byResidues(matrix, bits, control)));
         return onePass.work() < residues.work() && onePass.bytes() <= limit.bytes() ? onePass : residues;
     }
@@ -59,13 +58,11 @@ record SignedSums(Census census) implements Cancellation.Programme {
 
     Ball byResidues(SignedMatrix matrix, double bits, Control control) {
         ModularImages images = new ModularImages(Residues.BITS, bits, matrix.isComplex());
-        long[] residues = new long[images.count()];
-        Arrays.setAll(
-                residues,
-                image -> UpwardPass.sum(
-                        census.tree(),
-                        new Residues(leaf -> images.residue(entry(matrix, leaf), image), images.modulus(image)),
-                        control.part((double) image / residues.length, (image + 1.0) / residues.length))[0]);
+        long[] residues = Residues.sums(
+                census,
+                images.count(),
+                image -> new Residues(leaf -> images.residue(entry(matrix, leaf), image), images.modulus(image)),
+                control);
         return images.combine(residues, Long.SIZE);
     }
 

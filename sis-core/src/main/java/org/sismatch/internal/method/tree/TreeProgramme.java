@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.montecarlo.Sampler;
+import org.sismatch.internal.numeric.Moduli;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.SignedMatrix;
@@ -37,9 +38,6 @@ public final class TreeProgramme implements ExactMethod {
 
     /** About how many times the work of the logarithm the digits take. */
     private static final double DIGITS_PASSES = 10;
-
-    /** Threads are declared where this share of the work is theirs, which makes two 1.5 times as fast as one. */
-    private static final double PARALLEL_SHARE = 0.7;
 
     private static final int MOST_THREADS = 8;
     private static final double LONGEST_ARRAY = 2e9;
@@ -104,8 +102,7 @@ public final class TreeProgramme implements ExactMethod {
         double bits = Digits.likelyBits(tree.leaves().graph());
         Offer<Permanent> onePass =
                 offer(census, Price.ofWholeNumbers(census, bits), control -> Digits.inOnePass(tree, control));
-        Offer<Permanent> residues =
-                offer(census, Price.ofResidues(census, bits), control -> Digits.byResidues(tree, bits, control));
+        Offer<Permanent> residues = offerOfResidues(census, bits, control -> Digits.byResidues(census, bits, control));
         return onePass.work() < residues.work() && onePass.bytes() <= limit.bytes() ? onePass : residues;
     }
 
@@ -129,7 +126,13 @@ public final class TreeProgramme implements ExactMethod {
 
     static <T> Offer<T> offer(Census census, Price price, Function<Control, T> computation) {
         double bytes = census.largestTable <= LONGEST_ARRAY ? price.bytes() : Double.POSITIVE_INFINITY;
-        return Offer.of(METHOD, price.work(), bytes, computation)
-                .withThreads(census.parallelShare >= PARALLEL_SHARE ? MOST_THREADS : 1);
+        return Offer.of(METHOD, price.work(), bytes, computation).withThreads(census.isParallel() ? MOST_THREADS : 1);
+    }
+
+    /** Half of the passes count as threads, since the logarithm's pass comes first and alone. */
+    static Offer<Permanent> offerOfResidues(Census census, double bits, Function<Control, Permanent> computation) {
+        Offer<Permanent> offer = offer(census, Price.ofResidues(census, bits), computation);
+        int passes = Residues.passesTogether(census, Moduli.count(Residues.BITS, bits));
+        return offer.withThreads(Math.max(offer.threads(), Math.min(MOST_THREADS, passes / 2)));
     }
 }

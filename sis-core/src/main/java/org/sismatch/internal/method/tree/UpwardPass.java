@@ -39,18 +39,14 @@ final class UpwardPass<T> implements Fold<T> {
         if (parts <= 1) {
             tile.sweep(join, arithmetic.kernel(left, right, out), 0, 1);
         } else {
-            boolean complete = OrderedBatches.run(
+            OrderedBatches.runAll(
                     worker -> part -> {
                         new Tile(worker).sweep(join, arithmetic.kernel(left, right, out), (int) part, parts);
                         return part;
                     },
-                    0,
                     parts,
                     control,
-                    (result, part) -> true);
-            if (!complete) {
-                control.orWhen(() -> true).check();
-            }
+                    part -> {});
         }
         arithmetic.finish(out);
         progress.passed(node);

@@ -40,7 +40,9 @@ class GeneralGraphsTest {
             if (matrix.hasWholeWeights()) {
                 BigInteger sum = oracle.sum().toBigIntegerExact();
                 assertThat(Digits.inOnePass(tree, ONE_THREAD).whole()).isEqualTo(sum);
-                assertThat(Digits.byResidues(tree, 1, ONE_THREAD).whole()).isEqualTo(sum);
+                assertThat(Digits.byResidues(Census.of(tree, ONE_THREAD), 1, ONE_THREAD)
+                                .whole())
+                        .isEqualTo(sum);
             }
             double log =
                     UpwardPass.sum(tree, new Reals(tree.leaves()), ONE_THREAD).log();

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +19,7 @@ import org.sismatch.internal.method.ExactChecks;
 import org.sismatch.internal.method.ExactChecks.Weights;
 import org.sismatch.internal.method.frontier.FrontierProgramme;
 import org.sismatch.internal.method.frontier.SampleGraphs;
+import org.sismatch.internal.numeric.Moduli;
 import org.sismatch.internal.numeric.Permanent;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.run.Control;
@@ -67,7 +69,9 @@ class TreeProgrammeTest {
                             oracle.marginals(block, AMPLE).orElseThrow().run(ONE_THREAD), within(1e-10));
             if (graph.hasWholeWeights()) {
                 assertThat(Digits.inOnePass(tree, ONE_THREAD).whole()).isEqualTo(expected.whole());
-                assertThat(Digits.byResidues(tree, 1, ONE_THREAD).whole()).isEqualTo(expected.whole());
+                assertThat(Digits.byResidues(Census.of(tree, ONE_THREAD), 1, ONE_THREAD)
+                                .whole())
+                        .isEqualTo(expected.whole());
             }
         }
     }
@@ -92,6 +96,18 @@ class TreeProgrammeTest {
                         within(1e-10));
         assertThatThrownBy(() -> log(tree, new Control(2, () -> true, share -> {})))
                 .isInstanceOf(Stopped.class);
+    }
+
+    @Test
+    void threadsShareOutTheModuli() {
+        Census census = Census.of(tree(Block.of(SampleGraphs.aztec(6))), ONE_THREAD);
+        Moduli moduli = new Moduli(Residues.BITS, 2000);
+        IntFunction<Residues> byIndex = index -> new Residues(leaf -> BigInteger.TEN.pow(10), moduli.get(index));
+
+        assertThat(Residues.passesTogether(census, moduli.count())).isGreaterThan(3);
+        assertThat(moduli.combine(Residues.sums(census, moduli.count(), byIndex, Control.unlimited(3)), Long.SIZE))
+                .as("2^21 tilings of 42 dominoes")
+                .isEqualTo(BigInteger.TEN.pow(420).shiftLeft(21));
     }
 
     @Test
