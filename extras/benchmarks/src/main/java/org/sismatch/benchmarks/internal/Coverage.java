@@ -1,6 +1,7 @@
 package org.sismatch.benchmarks.internal;
 
 import java.util.Locale;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.sismatch.result.Count;
 import org.sismatch.result.Interval;
 
@@ -41,6 +42,11 @@ final class Coverage {
     /** Of the intervals called reliable, the share that held the truth. Exact results have none and are left out. */
     double coverage() {
         return (double) held / reliable;
+    }
+
+    /** The chance that so few of the reliable intervals hold, if each does with a chance of 95%. */
+    double pValue() {
+        return new BinomialDistribution(null, reliable, 0.95).cumulativeProbability(held);
     }
 
     /** Of the runs that sampled, the share called reliable. */

@@ -13,6 +13,10 @@ import org.sismatch.result.Count;
 public final class MarginsCoverageBenchmark {
     private static final double LEAST_COVERAGE = 0.94;
     private static final double LARGEST_MISS = 5;
+
+    /** One bad pair of margins and method must not hide in the total. */
+    private static final double LEAST_P_VALUE = 1e-4;
+
     private static final int SAMPLES = 1000;
 
     private MarginsCoverageBenchmark() {}
@@ -21,6 +25,7 @@ public final class MarginsCoverageBenchmark {
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
         Coverage all = new Coverage();
+        double leastPValue = 1;
         try (Sis sis = Sis.load()) {
             long seed = 0;
             for (KnownMargins known : KnownMargins.all(sis)) {
@@ -36,11 +41,12 @@ public final class MarginsCoverageBenchmark {
                         all.add(count, known.lnCount());
                     }
                     System.out.printf("%-22s %-34s %s%n", known.name(), method, cell);
+                    leastPValue = Math.min(leastPValue, cell.pValue());
                 }
             }
         }
         System.out.printf("%nall: %s%n", all);
-        if (all.coverage() < LEAST_COVERAGE || all.worstMiss() > LARGEST_MISS) {
+        if (all.coverage() < LEAST_COVERAGE || all.worstMiss() > LARGEST_MISS || leastPValue < LEAST_P_VALUE) {
             System.out.println("FAILED");
             System.exit(1);
         }
