@@ -12,7 +12,7 @@ import org.sismatch.internal.problem.margins.Sums;
  * Either way the Gale-Ryser conditions limit the gaps before each mark. It costs the ones times the zeros. Used by one thread.
  */
 final class RowBernoulli {
-    static final int MOST_ROWS = 256;
+    static final int MOST_ROWS = 512;
 
     /** So many marks are weighed in one pass, and so many places are searched at once. */
     private static final int STRIDE = 4;
