@@ -27,6 +27,9 @@ public record Offer<T>(
     /** The most that the digits of a count are worth, once its logarithm is on offer. */
     public static final double DIGITS_WORK = 1e10;
 
+    /** Digits are also worth this many times the work of the logarithm. */
+    public static final double DIGITS_RATIO = 10;
+
     /** A computation on one thread. */
     public static <T> Offer<T> of(String method, double work, double bytes, Function<Control, T> computation) {
         return new Offer<>(method, work, bytes, 1, false, computation, Optional.empty());

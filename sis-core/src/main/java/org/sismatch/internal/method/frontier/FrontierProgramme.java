@@ -21,9 +21,6 @@ import org.sismatch.internal.solve.Offer;
 public final class FrontierProgramme implements ExactMethod {
     private static final String METHOD = "frontier";
 
-    /** Digits are dropped only if they cost this many times the logarithm, and more than they are worth. */
-    private static final double DIGITS_RATIO = 10;
-
     /** Below this many states in a layer, inner loops run over a sum's limbs. */
     private static final int MANY_STATES = 64;
 
@@ -86,7 +83,7 @@ public final class FrontierProgramme implements ExactMethod {
             double bytes = size.slicedStepBytes(Long.BYTES * (limbs + radix.weightLimbs()));
             boolean inReach = work <= Math.min(limit.work(), Offer.DIGITS_WORK)
                     && decomposition.withMargins(bytes) <= limit.bytes();
-            if (inReach || work <= DIGITS_RATIO * size.work()) {
+            if (inReach || work <= Offer.DIGITS_RATIO * size.work()) {
                 return offerOfCount(decomposition, work, bytes, (layers, control) -> {
                     IntegerSums<?> sums = size.peakStates() < MANY_STATES
                             ? new ForwardPass<>(graph, layers, () -> new LimbsByState(radix), control).run()

@@ -2,6 +2,7 @@ package org.sismatch.internal.method.frontier;
 
 import java.util.Arrays;
 import org.sismatch.api.Graph;
+import org.sismatch.internal.numeric.IndexedHeap;
 import org.sismatch.internal.problem.ColumnIndex;
 import org.sismatch.internal.run.Control;
 
@@ -20,11 +21,19 @@ final class GreedySweep {
 
     private static final int LEVEL = 4 * OPENING;
 
+    /** Less than 1 / {@link Graph#MAX_SIDE}, so that arrivals only break ties. */
+    private static final double ARRIVAL = 0x1p-24;
+
     private final Graph graph;
     private final Control control;
     private final ColumnIndex index;
     private final int[] level;
     private final int[] queue;
+
+    /** Each row's score. Once it waits, a fraction is added that grows with the time of its arrival. */
+    private final double[] score;
+
+    private int arrivals;
 
     GreedySweep(Graph graph, ColumnIndex index, Control control) {
         this.control = control;
@@ -32,6 +41,7 @@ final class GreedySweep {
         this.index = index;
         level = new int[graph.rows()];
         queue = new int[graph.rows()];
+        score = new double[graph.rows()];
     }
 
     /** A row of least degree in the last breadth-first level from the start. */
@@ -58,7 +68,8 @@ final class GreedySweep {
         Arrays.fill(level, 0);
         boolean[] crossed = new boolean[graph.columns()];
         int[] met = new int[graph.columns()];
-        RowHeap waiting = new RowHeap(graph.rows());
+        IndexedHeap waiting = new IndexedHeap(graph.rows());
+        arrivals = 0;
         int[] order = new int[graph.rows()];
         int unreached = 0;
         for (int step = 0; step < order.length; step++) {
@@ -71,9 +82,9 @@ final class GreedySweep {
                 int reached = breadthFirstLevels(first, crossed);
                 for (int at = 0; at < reached; at++) {
                     control.checkAt(at);
-                    waiting.setScore(queue[at], firstScore(queue[at]) + (long) levelCost * level[queue[at]]);
+                    score[queue[at]] = firstScore(queue[at]) + (double) levelCost * level[queue[at]];
                 }
-                waiting.decreaseKey(first, 0);
+                lowerScore(first, 0, waiting);
             }
             order[step] = waiting.removeMin();
             for (int edge = graph.firstEdge(order[step]); edge < graph.endEdge(order[step]); edge++) {
@@ -83,12 +94,17 @@ final class GreedySweep {
         return order;
     }
 
-    private void meet(int column, int[] met, RowHeap waiting) {
+    private void meet(int column, int[] met, IndexedHeap waiting) {
         int left = index.degree(column) - ++met[column];
         int gain = (met[column] == 1 ? OPENING : 0) + closing(left) - closing(left + 1);
         for (int entry = index.first(column); gain > 0 && entry < index.end(column); entry++) {
-            waiting.decreaseKey(index.row(entry), gain);
+            lowerScore(index.row(entry), gain, waiting);
         }
+    }
+
+    private void lowerScore(int row, int gain, IndexedHeap waiting) {
+        score[row] += (waiting.wasAdded(row) ? 0 : ARRIVAL * arrivals++) - gain;
+        waiting.set(row, score[row]);
     }
 
     private long firstScore(int row) {

@@ -2,6 +2,7 @@ package org.sismatch.internal.method.tree;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.sismatch.internal.numeric.IndexedHeap;
 import org.sismatch.internal.problem.UndirectedGraph;
 import org.sismatch.internal.run.Control;
 
@@ -26,7 +27,7 @@ final class LeastFill {
     private final double[] noise;
     private final boolean[] eliminated;
     private final EdgeSet edges;
-    private final VertexHeap heap;
+    private final IndexedHeap heap;
     private final int[] changed;
     private final boolean[] isChanged;
     private final Control control;
@@ -44,7 +45,7 @@ final class LeastFill {
         noise = new double[count];
         eliminated = new boolean[count];
         edges = new EdgeSet((int) ((long) graph.edges() * count / graph.vertices()));
-        heap = new VertexHeap(count);
+        heap = new IndexedHeap(count);
         changed = new int[count];
         isChanged = new boolean[count];
         int[] placeFromOne = new int[graph.vertices()];
@@ -70,7 +71,7 @@ final class LeastFill {
         for (int step = 0; step < rank.length; step++) {
             control.checkAt(step);
             rescore();
-            int vertex = heap.removeLeast();
+            int vertex = heap.removeMin();
             if (degree[vertex] > widest) {
                 return new int[0];
             }
@@ -160,9 +161,7 @@ final class LeastFill {
         while (changes > 0) {
             int vertex = changed[--changes];
             isChanged[vertex] = false;
-            if (!eliminated[vertex]) {
-                heap.set(vertex, fill[vertex] * (1 + NOISE * noise[vertex]) + noise[vertex]);
-            }
+            heap.set(vertex, fill[vertex] * (1 + NOISE * noise[vertex]) + noise[vertex]);
         }
     }
 }

@@ -30,9 +30,6 @@ public final class TreeProgramme implements ExactMethod {
     /** A graph's treewidth is at least its edges per vertex. Past this, the tables of so many edges are out of reach. */
     private static final int MOST_EDGES_PER_VERTEX = 20;
 
-    /** Digits within the limit are dropped only if they cost this many times the logarithm, and more than they are worth. */
-    private static final double DIGITS_RATIO = 10;
-
     /** Digits that take no more than this are never given up. */
     private static final double CHEAP_DIGITS = 1e8;
 
@@ -67,7 +64,7 @@ public final class TreeProgramme implements ExactMethod {
                 return logarithm;
             }
             Offer<Permanent> digits = digits(census, limit);
-            double worth = Math.min(limit.work(), Math.max(Offer.DIGITS_WORK, DIGITS_RATIO * logarithm.work()));
+            double worth = Math.min(limit.work(), Math.max(Offer.DIGITS_WORK, Offer.DIGITS_RATIO * logarithm.work()));
             return digits.work() <= Math.max(CHEAP_DIGITS, worth) && digits.bytes() <= limit.bytes()
                     ? digits
                     : logarithm.withoutDigits();
