@@ -15,6 +15,9 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
     /** With fewer effective samples than this, the variance seen says little. */
     private static final double LEAST_EFFECTIVE = 5;
 
+    /** With so many, the variance of a long run is likely to be at most twice that seen. */
+    private static final double FIRM_EFFECTIVE = 30;
+
     /** Up to this a trial's short replicates tell how long the job's must be. */
     private static final double LARGEST_R_HAT = 1.3;
 
@@ -69,12 +72,16 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
     }
 
     /**
-     * Whether so much work is likely to give the effective sample size that the diagnosis needs. Under a Pareto index k above
-     * 1/2 the variance seen grows as the samples to the power 2k - 1. A pilot overstates k, so that growth is capped.
+     * Whether so much work is likely to give the effective sample size that the diagnosis needs. A short pilot has not met
+     * the largest weights. And under a Pareto index k above 1/2 the variance seen grows as the samples to the power 2k - 1. A
+     * pilot overstates k, so that growth is capped, and k counts for little where the weights are nearly equal.
      */
     boolean isLikelyReliableAfter(double work) {
         double growth = Math.pow(work / (double) pilot.work(), Math.max(0, 2 * tally().paretoIndex() - 1));
-        return work / pilot.cost() / Math.min(LARGEST_GROWTH, growth) >= Diagnosis.neededSamples(tally(), 1);
+        double variance = seenVariance()
+                * Math.max(1 + FIRM_EFFECTIVE / tally().effectiveSamples(), Math.min(LARGEST_GROWTH, growth));
+        double needed = Math.min(Diagnosis.neededSamples(tally(), 1), Diagnosis.leastSamples(1) * (1.5 + variance));
+        return work / workPerSample() / (1 + variance) >= needed;
     }
 
     /** Var(W)/E[W]^2, or cv^2, inflated: with few effective samples the largest weights are yet to come. */

@@ -120,19 +120,11 @@ class ContractionSamplerTest {
         assertThat(again.lnEstimate()).isEqualTo(first.lnEstimate());
     }
 
-    /** Two triangles, of which one vertex each must cross by one of three light bridges. */
     @ParameterizedTest
     @EnumSource(names = {"CONTRACTION", "SIS"})
     void findsTheLightEdgesThatParityNeeds(Method method) {
-        double[][] weights = new double[6][6];
-        for (int vertex = 0; vertex < 6; vertex++) {
-            for (int other = 0; other < 6; other++) {
-                weights[vertex][other] =
-                        vertex != other && vertex / 3 == other / 3 ? 1 : Math.abs(vertex - other) == 3 ? 1e-30 : 0;
-            }
-        }
         Count count = Bundled.SIS.count(
-                Graph.of(weights).withRules(MatchingRules.PERFECT.withPairs()),
+                bridgedTriangles(1e-30),
                 Settings.defaults().withMethod(method).withSeed(1).withSamples(4000));
         assertThat(count.lnEstimate()).isCloseTo(Math.log(3e-30), within(4 * count.relativeError()));
     }
@@ -143,6 +135,25 @@ class ContractionSamplerTest {
         assertThatThrownBy(() -> Bundled.SIS.count(Bundled.family("menage:n=9"), settings))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("tail", "0 to 16");
+    }
+
+    @Test
+    void declinesWhereTheMatchingsThatMatterWouldUnderflow() {
+        assertThatThrownBy(() -> Bundled.SIS.count(
+                        bridgedTriangles(1e-250), Settings.defaults().withMethod(Method.CONTRACTION)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("range");
+    }
+
+    /** Two triangles, of which one vertex each must cross by one of three light bridges. */
+    private static Graph bridgedTriangles(double bridge) {
+        double[][] weights = new double[6][6];
+        for (int vertex = 0; vertex < 6; vertex++) {
+            weights[vertex][(vertex + 2) % 6] = 1;
+            weights[vertex][(vertex + 4) % 6] = 1;
+            weights[vertex][(vertex + 3) % 6] = bridge;
+        }
+        return Graph.of(weights).withRules(MatchingRules.PERFECT.withPairs());
     }
 
     private static void assertUnbiased(Tally tally, double truth) {
