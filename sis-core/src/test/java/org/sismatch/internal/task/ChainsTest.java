@@ -97,7 +97,7 @@ class ChainsTest {
 
         law.assertFollowed();
         assertThat(draws.exact()).isFalse();
-        assertThat(draws.warnings()).singleElement().asString().contains("approximate", "chain of its own");
+        assertThat(draws.warnings()).singleElement().asString().contains("approximate", "its own Markov chain");
     }
 
     @Test

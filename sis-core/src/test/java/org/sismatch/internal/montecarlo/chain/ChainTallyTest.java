@@ -34,7 +34,7 @@ class ChainTallyTest {
         assertThat(ladder(40, replicate -> replicate(0.193, 0.207)).failedDiagnostics())
                 .singleElement()
                 .asString()
-                .contains("lags");
+                .contains("has not mixed");
     }
 
     @Test
@@ -47,7 +47,7 @@ class ChainTallyTest {
     @Test
     void aRungWithFewEventsIsNotTrusted() {
         assertThat(ladder(8, replicate -> replicate(1e-4, 1e-4)).failedDiagnostics())
-                .anyMatch(clause -> clause.contains("too little"));
+                .anyMatch(clause -> clause.contains("too short"));
     }
 
     @Test

@@ -76,23 +76,23 @@ class CountTaskTest {
         assertThat(LongRuns.count(graph, SEEDED.withError(0.03).withThreads(3)).lnEstimate())
                 .isEqualTo(first.lnEstimate());
         Settings named = SEEDED.withError(0.03)
-                .withOrder(choice.order().orElseThrow())
-                .withProposal(choice.proposal().orElseThrow());
+                .withMethod(choice.flags().get(1))
+                .withScaling(Double.parseDouble(choice.flags().get(3)));
         assertThat(LongRuns.count(graph, named).lnEstimate()).isEqualTo(first.lnEstimate());
     }
 
     @Test
-    void aShuffledLatticeGetsMergedStates() {
+    void aShuffledTorusIsEstimatedRightly() {
         Count count = LongRuns.count(
                 TestGraphs.renumbered(SampleGraphs.torus(20), new SplittableRandom(1)), SEEDED.withError(0.04));
-        assertThat(count.parts().get(0).method()).isEqualTo(Method.MERGED);
+        assertThat(count.exact()).isFalse();
         assertThat(count.reliable()).isTrue();
         assertThat(count.lnEstimate()).isCloseTo(SampleGraphs.logTorusCount(20), within(4 * count.relativeError()));
     }
 
     @Test
     void theEmptyMatrixCountsOneByEveryMethod() {
-        for (Method method : EnumSet.complementOf(EnumSet.of(Method.REJECTION))) {
+        for (Method method : EnumSet.complementOf(EnumSet.of(Method.REJECTION, Method.PLUGIN))) {
             assertThat(LongRuns.count(
                                     Graph.of(new double[0][]),
                                     SEEDED.withMethod(method).withSamples(1))

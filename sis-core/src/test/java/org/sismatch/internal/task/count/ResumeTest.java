@@ -139,7 +139,7 @@ class ResumeTest {
     void aRunCancelledInItsPilotSavesNoPlan() {
         AtomicInteger checks = new AtomicInteger();
         Settings budget = SEEDED.withSamples(500);
-        Graph graph = Bundled.family("random:n=70,p=0.15,seed=3");
+        Graph graph = Bundled.family("random:n=70,p=0.5,seed=3");
         // The pilot's workers are the first to ask from another thread.
         Thread caller = Thread.currentThread();
         CountResult stopped = LongRuns.count(
