@@ -66,8 +66,10 @@ record ProgrammeSize(
     /** The same for a {@link ForwardPass}: two layers without transitions, and the slices on their way. */
     double slicedStepBytes(double sumBytes) {
         double tests = (double) ForwardPass.MOST_THREADS * OrderedBatches.AHEAD_PER_THREAD * ForwardPass.SLICE_TESTS;
-        return wholeStepBytes(sumBytes) * Math.min(1, tests / peakLinks / 2)
-                + (peakStates > Transitions.LARGE_LAYER ? 2 * (Long.BYTES + sumBytes) * peakStates : 0);
+        double whole = wholeStepBytes(sumBytes);
+        return peakStates <= Transitions.LARGE_LAYER
+                ? whole
+                : Math.min(whole, 2 * (Long.BYTES + sumBytes) * peakStates + whole / 2 * tests / peakLinks);
     }
 
     /** Whether a step has enough slices, on average, to be worth starting threads for. */
