@@ -1,7 +1,6 @@
 package org.sismatch.internal.montecarlo;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -47,7 +46,7 @@ public record Accuracy(
                 tallies.stream().mapToDouble(Tally::effectiveSamples).min().orElse(0),
                 tallies.stream()
                         .map(Tally::chains)
-                        .filter(Objects::nonNull)
+                        .filter(chains -> chains != null && !chains.isTrapped())
                         .mapToDouble(ChainTally::rHat)
                         .filter(Double::isFinite)
                         .max(),
@@ -85,33 +84,11 @@ public record Accuracy(
 
     /** This verdict after a loop, which a late cancellation has not interrupted if it had met its budget. */
     public Accuracy after(SamplingLoop loop) {
-        return new Accuracy(
-                exact,
-                error,
-                failedDiagnostics,
-                interrupted && !loop.isBudgetMet(),
-                warnings,
-                samples,
-                effectiveSamples,
-                rHat,
-                methods,
-                seed,
-                seconds);
+        return with(interrupted && !loop.isBudgetMet(), warnings, rHat);
     }
 
     public Accuracy withWarnings(List<String> others) {
-        return new Accuracy(
-                exact,
-                error,
-                failedDiagnostics,
-                interrupted,
-                List.copyOf(others),
-                samples,
-                effectiveSamples,
-                rHat,
-                methods,
-                seed,
-                seconds);
+        return with(interrupted, List.copyOf(others), rHat);
     }
 
     /** The verdict on draws whose blocks were judged in two turns. Their distances from the law add. */
@@ -132,17 +109,22 @@ public record Accuracy(
 
     /** This verdict with the R-hat of one more figure, if it has chains at all. */
     public Accuracy withRHat(double other) {
-        OptionalDouble worst =
-                rHat.stream().map(own -> other > own ? other : own).findFirst();
+        return with(
+                interrupted,
+                warnings,
+                rHat.stream().map(own -> other > own ? other : own).findFirst());
+    }
+
+    private Accuracy with(boolean isInterrupted, List<String> allWarnings, OptionalDouble worstRHat) {
         return new Accuracy(
                 exact,
                 error,
                 failedDiagnostics,
-                interrupted,
-                warnings,
+                isInterrupted,
+                allWarnings,
                 samples,
                 effectiveSamples,
-                worst,
+                worstRHat,
                 methods,
                 seed,
                 seconds);
@@ -156,11 +138,12 @@ public record Accuracy(
         String budget = tallies.stream().anyMatch(tally -> tally.samples() >= run.sampleLimit())
                 ? "more --samples"
                 : "a longer --time";
-        // The weights of such a sampler are so uneven that its effective sample size hardly grows.
+        // More replicates do not free a trapped chain, and with very uneven weights the effective sample size hardly
+        // grows.
         boolean degenerate = tallies.stream()
                 .anyMatch(tally -> tally.chains() == null
-                        && tally.samples() >= DEGENERATE_SAMPLES
-                        && tally.effectiveSamples() < DEGENERATE_EFFECTIVE);
+                        ? tally.samples() >= DEGENERATE_SAMPLES && tally.effectiveSamples() < DEGENERATE_EFFECTIVE
+                        : tally.chains().isTrapped());
         String advice = run.settings().method() == Method.AUTO
                 ? "Try " + budget + "."
                 : degenerate

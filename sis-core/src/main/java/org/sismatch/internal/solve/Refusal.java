@@ -20,6 +20,9 @@ record Refusal<T>(Methods methods, Question<T> question, ExactBudget budget, Lim
     /** A larger heap is advised only if it would save this factor of the time, or make the job fit. */
     private static final double WORTH_A_HEAP = 2;
 
+    /** More time is advised only up to a year. */
+    private static final double LONGEST_WAIT = 3e7 * Offer.WORK_PER_SECOND;
+
     /** The refusal of some blocks that have offers, with some that have none within the time. */
     InputException of(List<Plan.Waiting<T>> priced, List<Block> unpriced) {
         double inThisHeap = priced.stream()
@@ -49,8 +52,11 @@ record Refusal<T>(Methods methods, Question<T> question, ExactBudget budget, Lim
         boolean fits = inAnyHeap <= budget.onDemand();
         String allowed = ", and " + duration(budget.onDemand()) + " is allowed. ";
         if (bytes <= anyWork.bytes() || !(fits || WORTH_A_HEAP * inAnyHeap < inThisHeap)) {
-            return refusal(blocks + " predicted to cost " + duration(inThisHeap) + allowed + "Allow more with --time"
-                    + wayOut(", or "));
+            String cost = blocks + " predicted to cost " + duration(inThisHeap);
+            return refusal(
+                    inThisHeap > LONGEST_WAIT
+                            ? cost + wayOut(". Please ")
+                            : cost + allowed + "Allow more with --time" + wayOut(", or "));
         }
         return refusal("memory is short. The tables need " + Heap.size(bytes) + ", and this heap gives them "
                 + Heap.size(anyWork.bytes())

@@ -65,11 +65,6 @@ public final class MergedStates implements Sampler {
         return new MergedStates(increments, pairs, fallback, states, true);
     }
 
-    /** The most states that a replicate keeps: as many as were asked for, if one worker has the memory for them. */
-    public int states() {
-        return states;
-    }
-
     /** The most states with which so many workers fit in the memory budget together. */
     public int mostStates(int threads) {
         long bytes = STATE_BYTES + (long) WORD_BYTES * increments.words() + (long) CHILD_BYTES * increments.maxEdges();

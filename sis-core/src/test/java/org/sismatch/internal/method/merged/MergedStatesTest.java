@@ -133,8 +133,8 @@ class MergedStatesTest {
     @Test
     void sizesItselfToTheHeap() {
         MergedStates merged = merged(SampleGraphs.grid(12, 12), 0.98, Integer.MAX_VALUE);
-        assertThat(merged.states()).isEqualTo(merged.mostStates(1));
-        assertThat(merged.mostStates(1000)).isLessThan(merged.states());
+
+        assertThat(merged.mostStates(1000)).isLessThan(merged.mostStates(1));
         assertThat(merged.withMatchings().mostStates(1000)).isLessThan(merged.mostStates(1000));
         assertThatThrownBy(() -> merged.withStates(0)).isInstanceOf(InputException.class);
     }

@@ -10,7 +10,7 @@ import org.sismatch.api.Weighting;
 /** Turns the entries of every bundled format into edges, under the user's {@code --weights} and {@code --pattern}. */
 final class Weigher {
     private static final String OFFER =
-            "; add --weights absolute for its absolute value (or squared), or --pattern to count every non-zero entry as an edge, or keep it with sis permanent";
+            "; for matchings, add --weights absolute for its absolute value (or squared), or --pattern to count every non-zero entry as an edge, or keep it with sis permanent";
 
     private final Weighting weighting;
     private final boolean pattern;

@@ -144,8 +144,8 @@ class TableFormatTest {
             NaN,NaN,NaN / 1,1,0 / 0,1,1                  | line 1, column 1: 'NaN'
             1,0,1 / #N/A,1,0 / 0,1,1                     | line 2, column 1: '#N/A'
             1,0,1 / 1,inf,0 / 0,1,1                      | line 2, column 2
-            1,0,1 / 1,-2,0 / 0,1,1                       | negative, but a weight cannot be; add --weights
-            (1+2j) (1+0j) / (0+0j) (1+0j)                | complex, but a weight cannot be; add --weights
+            1,0,1 / 1,-2,0 / 0,1,1                       | negative, but a weight cannot be; for matchings, add --weights
+            (1+2j) (1+0j) / (0+0j) (1+0j)                | complex, but a weight cannot be; for matchings, add --weights
             1e-400,1,1                                   | limit of double precision
             1e400,1,1                                    | limit of double precision
             0,5;1.5 / 1;1                                | '1.5' does not fit this file's decimal comma
