@@ -22,7 +22,6 @@ final class ContractionSampler implements Sampler {
     private final UndirectedGraph graph;
     private final Tuning tuning;
     private final boolean keepsMatchings;
-    private final double defensiveShare;
 
     /** Every sample starts from this graph, whose count is the block's over e^logFactor. */
     private final Minor start;
@@ -34,7 +33,7 @@ final class ContractionSampler implements Sampler {
         this.tuning = tuning;
         this.keepsMatchings = keepsMatchings;
         ScaledWeights weights = ScaledWeights.of(block, control);
-        defensiveShare = weights.defensiveShare();
+
         Minor whole = newMinor(graph.vertices());
         whole.load(graph, weights);
         converge(whole, control);
@@ -45,8 +44,7 @@ final class ContractionSampler implements Sampler {
         }
         // The steps before the first draw are the same in every sample.
         logFactor = weights.logScale()
-                + new Elimination(whole, defensiveShare, null, control)
-                        .runUntil(Integer.MAX_VALUE, new SplittableRandom(0));
+                + new Elimination(whole, null, control).runUntil(Integer.MAX_VALUE, new SplittableRandom(0));
         start = newMinor(whole.size());
         start.compactFrom(whole);
         converge(start, control);
@@ -91,7 +89,7 @@ final class ContractionSampler implements Sampler {
         private final int[] columns = new int[graph.matrix().rows()];
 
         Matchings(Control control) {
-            elimination = new Elimination(newMinor(start.size()), defensiveShare, expansion, control);
+            elimination = new Elimination(newMinor(start.size()), expansion, control);
         }
 
         @Override
@@ -124,7 +122,7 @@ final class ContractionSampler implements Sampler {
 
         Weights(Control control) {
             for (int level = 0; level < levels.length; level++) {
-                levels[level] = new Elimination(newMinor(start.size() >> level), defensiveShare, null, control);
+                levels[level] = new Elimination(newMinor(start.size() >> level), null, control);
             }
         }
 

@@ -20,12 +20,12 @@ final class Elimination {
     final Minor minor;
     private final @Nullable Expansion expansion;
     private final Control control;
-    private final TwoOptions kept;
+    private final TwoOptions kept = new TwoOptions();
     private final Product product = new Product();
 
     /** With an expansion, every step is recorded there. */
-    Elimination(Minor minor, double defensiveShare, @Nullable Expansion expansion, Control control) {
-        kept = new TwoOptions(defensiveShare);
+    Elimination(Minor minor, @Nullable Expansion expansion, Control control) {
+
         this.minor = minor;
         this.expansion = expansion;
         this.control = control;

@@ -23,13 +23,7 @@ final class TwoOptions {
 
     double otherFactor;
 
-    private final double defensiveShare;
     private double[] cumulative = new double[0];
-
-    /** This share of the belief is spread evenly over the options. */
-    TwoOptions(double defensiveShare) {
-        this.defensiveShare = defensiveShare;
-    }
 
     /** Keeps both options of a vertex that has two. */
     void keepBoth() {
@@ -48,7 +42,7 @@ final class TwoOptions {
             belief[option] = minor.messages.fresh(minor.first[vertex] + option);
             total += belief[option];
         }
-        double floor = LEAST_BELIEF + (LEAST_SHARE + defensiveShare / count) * total;
+        double floor = LEAST_BELIEF + LEAST_SHARE * total;
         int likeliest = 0;
         for (int option = 0; option < count; option++) {
             belief[option] += floor;

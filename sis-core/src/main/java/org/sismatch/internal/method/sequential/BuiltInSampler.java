@@ -38,7 +38,9 @@ final class BuiltInSampler implements Candidate {
                 ? ExclusionSampler.ofBipartite(block.graph())
                 : Exclusions.of(block, control)
                         .map(ExclusionSampler::ofPairs)
-                        .orElseGet(() -> new PairSampler(block.graph(), SymmetricScaling.of(block, control), control));
+                        .orElseGet(() -> new PairSampler(
+                                block.graph(),
+                                SymmetricScaling.of(block, control).forSampling(control)));
         return new PreparedEstimator(new Recipe(Method.SIS, Map.of()), sampler, 1, Integer.MAX_VALUE);
     }
 

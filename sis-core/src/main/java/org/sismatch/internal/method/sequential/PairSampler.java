@@ -29,11 +29,9 @@ final class PairSampler implements Sampler {
     private final double[] loop;
     private final double[] rowSum;
     private final boolean hasLoops;
-    private final double defensiveShare;
     private final DegreeBuckets options;
 
-    PairSampler(Graph graph, SymmetricScaling scaling, Control control) {
-        defensiveShare = scaling.defensiveShare(control);
+    PairSampler(Graph graph, SymmetricScaling scaling) {
         this.graph = graph;
         scaled = scaling.weights();
         loop = new double[graph.rows()];
@@ -107,11 +105,6 @@ final class PairSampler implements Sampler {
                     double row = other == vertex ? 1 : loop[other] + factor * remainder(other);
                     odds[at] = Math.max(MIN_ODDS, scaled[choice[at]] / Math.max(MIN_ODDS, row));
                     total += odds[at];
-                }
-                double even = defensiveShare * total / choices;
-                for (int at = 0; even > 0 && at < choices; at++) {
-                    odds[at] += even;
-                    total += even;
                 }
                 int at = 0;
                 for (double left = random.nextDouble(total) - odds[0]; left >= 0 && at < choices - 1; ) {

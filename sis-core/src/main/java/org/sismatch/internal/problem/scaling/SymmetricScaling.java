@@ -2,9 +2,11 @@ package org.sismatch.internal.problem.scaling;
 
 import java.util.Arrays;
 import org.sismatch.api.Graph;
+import org.sismatch.api.InputException;
 import org.sismatch.internal.problem.Block;
 import org.sismatch.internal.problem.Edmonds;
 import org.sismatch.internal.problem.Graphs;
+import org.sismatch.internal.problem.MaximumMatching;
 import org.sismatch.internal.problem.UndirectedGraph;
 import org.sismatch.internal.run.Control;
 
@@ -21,9 +23,7 @@ public final class SymmetricScaling {
     private static final double EDGE_VISITS = 1e7;
 
     /** An edge is likely if it has this share of an even split of its vertex. */
-    private static final double LIKELY = 0.05;
-
-    private static final double DEFENSIVE_SHARE = 0.2;
+    private static final double LIKELY = 0.3;
 
     private final Graph graph;
     private final double[] logFactor;
@@ -109,24 +109,40 @@ public final class SymmetricScaling {
     }
 
     /**
-     * The share of a sampler's odds to spread evenly over all options. The scaling knows nothing of parity: it lets an odd set
-     * of vertices match among themselves, and so all but hides the light edges by which one of them must leave. A sampler
-     * that misses some of those shows no sign of it. So the share is positive if the likely edges hold no matching.
+     * This scaling as the odds of importance sampling. It knows nothing of parity: it lets an odd set of vertices match among
+     * themselves, and so hides the light edges by which one of them must leave. A sampler that misses some of those shows no
+     * sign of it.
+     *
+     * @throws InputException if the likely edges hold no matching
      */
-    public double defensiveShare(Control control) {
+    public SymmetricScaling forSampling(Control control) {
         if (!graph.isWeighted()) {
-            return 0;
+            return this;
         }
-        Graph likely = Graphs.filter(
+        // A large graph may need a few lighter edges for want of others, which the scaling knows of.
+        Graph likely = edgesAbove(LIKELY, control);
+        for (double share = LIKELY / 3; share > LIKELY / 30 && !hasCycleCover(likely, control); share /= 3) {
+            likely = edgesAbove(share, control);
+        }
+        if (Edmonds.of(UndirectedGraph.ofSymmetric(likely), control).tutteSet().isPresent()) {
+            throw new InputException(
+                    "importance sampling cannot be trusted on these pairs: an odd set of vertices is joined to the "
+                            + "rest only by light edges, which it would miss. Try --method auto");
+        }
+        return this;
+    }
+
+    private Graph edgesAbove(double share, Control control) {
+        return Graphs.filter(
                 graph,
                 (row, edge) -> logWeight(row, edge)
-                        >= Math.log(LIKELY / Math.max(graph.degree(row), graph.degree(graph.column(edge)))),
+                        >= Math.log(share / Math.max(graph.degree(row), graph.degree(graph.column(edge)))),
                 control);
-        return Edmonds.of(UndirectedGraph.ofSymmetric(likely), control)
-                        .tutteSet()
-                        .isEmpty()
-                ? 0
-                : DEFENSIVE_SHARE;
+    }
+
+    /** Whether it would have a matching if odd cycles counted as matched. */
+    private static boolean hasCycleCover(Graph symmetric, Control control) {
+        return Arrays.stream(MaximumMatching.of(symmetric, control)).allMatch(column -> column >= 0);
     }
 
     /** Each row's column in a matching of the heaviest scaled entries: the threshold is squared until they have one. */

@@ -35,17 +35,19 @@ class ContractionSamplerTest {
     /** Square, wide and one-sided graphs, with equal, mild and extreme weights. */
     static Stream<Block> blocks() {
         SplittableRandom random = new SplittableRandom(1);
-        return Stream.<DoubleSupplier>of(
-                        () -> 1, () -> Math.exp(random.nextGaussian()), () -> Math.pow(10, random.nextDouble(-90, 90)))
-                .flatMap(weights -> Stream.of(
-                        bipartite(TestGraphs.matchable(7, 7, 0.7, weights, random)),
-                        bipartite(TestGraphs.matchable(10, 10, 0.3, weights, random)),
-                        bipartite(TestGraphs.matchable(4, 8, 0.7, weights, random)),
-                        bipartite(TestGraphs.matchable(7, 9, 0.4, weights, random)),
-                        PairGraphs.matchable(10, 0.7, 0, weights, random),
-                        PairGraphs.matchable(14, 0.25, 0, weights, random),
-                        PairGraphs.matchable(9, 0.5, 0.5, weights, random),
-                        PairGraphs.matchable(8, 0.6, 1, weights, random)));
+        return Stream.of(0, 1, 60).flatMap(spread -> {
+            DoubleSupplier weights = () -> Math.exp(spread * random.nextGaussian());
+            DoubleSupplier mild = () -> Math.exp(Math.min(spread, 2) * random.nextGaussian());
+            return Stream.of(
+                    bipartite(TestGraphs.matchable(7, 7, 0.7, weights, random)),
+                    bipartite(TestGraphs.matchable(10, 10, 0.3, weights, random)),
+                    bipartite(TestGraphs.matchable(4, 8, 0.7, weights, random)),
+                    bipartite(TestGraphs.matchable(7, 9, 0.4, weights, random)),
+                    PairGraphs.matchable(10, 0.7, 0, mild, random),
+                    PairGraphs.matchable(14, 0.25, 0, mild, random),
+                    PairGraphs.matchable(9, 0.5, 0.5, mild, random),
+                    PairGraphs.matchable(8, 0.6, 1, mild, random));
+        });
     }
 
     @ParameterizedTest
@@ -120,15 +122,6 @@ class ContractionSamplerTest {
         assertThat(again.lnEstimate()).isEqualTo(first.lnEstimate());
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"CONTRACTION", "SIS"})
-    void findsTheLightEdgesThatParityNeeds(Method method) {
-        Count count = Bundled.SIS.count(
-                bridgedTriangles(1e-30),
-                Settings.defaults().withMethod(method).withSeed(1).withSamples(4000));
-        assertThat(count.lnEstimate()).isCloseTo(Math.log(3e-30), within(4 * count.relativeError()));
-    }
-
     @Test
     void refusesAParameterOutOfRange() {
         Settings settings = Settings.defaults().withMethod("contraction:tail=17");
@@ -137,12 +130,13 @@ class ContractionSamplerTest {
                 .hasMessageContainingAll("tail", "0 to 16");
     }
 
-    @Test
-    void declinesWhereTheMatchingsThatMatterWouldUnderflow() {
+    @ParameterizedTest
+    @EnumSource(names = {"CONTRACTION", "SIS"})
+    void declinesWhereParityNeedsLightEdges(Method method) {
         assertThatThrownBy(() -> Bundled.SIS.count(
-                        bridgedTriangles(1e-250), Settings.defaults().withMethod(Method.CONTRACTION)))
+                        bridgedTriangles(1e-4), Settings.defaults().withMethod(method)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("range");
+                .hasMessageContaining("odd set");
     }
 
     /** Two triangles, of which one vertex each must cross by one of three light bridges. */
