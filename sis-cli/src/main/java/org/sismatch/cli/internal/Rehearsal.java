@@ -23,7 +23,7 @@ final class Rehearsal {
             "count --family menage:n=9",
             "count --family regular:n=60,degree=3 --time 10s",
             "count --family grid:width=20,height=20 --json",
-            "count --family regular:n=200,degree=3 --error 20% --time 0.3s",
+            "count --family regular:n=200,degree=3 --error 5%",
             "count --family regular:n=60,degree=3 --method merged --states 50 --samples 30",
             "count --family random:n=60,p=0.5 --error 5% --json",
             "count --family menage:n=9 --order fewest --proposal sinkhorn --samples 500");

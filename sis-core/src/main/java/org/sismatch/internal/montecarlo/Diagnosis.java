@@ -82,7 +82,8 @@ public final class Diagnosis {
     public static List<String> failed(Tally tally, int particles, Interval bounds, double floor) {
         List<String> failed = new ArrayList<>(failed(tally, particles));
         if (isBelow(tally, particles, bounds.lower())
-                || tally.logMean() - halfWidth(tally, particles) > bounds.upper()) {
+                || (tally.logMean() > bounds.upper()
+                        && tally.logMean() - halfWidth(tally, particles) > bounds.upper())) {
             failed.add("the count's interval lies outside the proven bounds");
         } else if (isBelow(tally, particles, floor)) {
             failed.add("a pilot of another sampler found a greater count, so this one misses some of the weight");
@@ -114,11 +115,8 @@ public final class Diagnosis {
         List<String> failed = new ArrayList<>();
         double needed = neededSamples(tally, particles);
         if (tally.effectiveSamples() < needed) {
-            failed.add(String.format(
-                    Locale.ROOT,
-                    "the effective sample size is %.0f, and %.0f are needed",
-                    Math.min(tally.effectiveSamples(), needed - 1),
-                    needed));
+            failed.add("the effective sample size is " + Math.round(Math.min(tally.effectiveSamples(), needed - 1))
+                    + ", and " + Math.round(needed) + " are needed");
         }
         if (tally.largestShare() > LARGEST_SHARE && tally.samples() * LARGEST_SHARE > 2) {
             failed.add(

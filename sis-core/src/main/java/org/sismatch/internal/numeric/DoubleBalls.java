@@ -1,7 +1,7 @@
 package org.sismatch.internal.numeric;
 
 /**
- * Ball arithmetic in doubles, which is a running error analysis. Each cell has its own {@linkplain Levels level}, so
+ * Ball arithmetic in doubles, which is a running error analysis. Each cell has its own {@linkplain ExtendedRange level}, so
  * nothing overflows, and what underflows is far less than the rounding that the radius has taken in.
  */
 public final class DoubleBalls implements BallArithmetic<double[]> {
@@ -37,8 +37,8 @@ public final class DoubleBalls implements BallArithmetic<double[]> {
     @Override
     public void set(double[] table, int index, Ball value) {
         int at = CELL * index;
-        long level = Math.floorDiv(value.magnitude() + Levels.BITS / 2, Levels.BITS);
-        long unit = level * Levels.BITS;
+        long level = Math.floorDiv(value.magnitude() + ExtendedRange.BITS / 2, ExtendedRange.BITS);
+        long unit = level * ExtendedRange.BITS;
         table[at + REAL] = value.real(unit);
         table[at + IMAGINARY] = value.imaginary(unit);
         table[at + RADIUS] = UPWARDS * (value.radius(unit) + roundoff(table, at));
@@ -70,7 +70,7 @@ public final class DoubleBalls implements BallArithmetic<double[]> {
         int at = CELL * index;
         double size = Math.abs(table[at + REAL]) + Math.abs(table[at + IMAGINARY]) + table[at + RADIUS];
         if (size > LARGE || (size < 1 / LARGE && size > 0)) {
-            raise(table, at, Math.floorDiv(Math.getExponent(size) + Levels.BITS / 2, Levels.BITS));
+            raise(table, at, Math.floorDiv(Math.getExponent(size) + ExtendedRange.BITS / 2, ExtendedRange.BITS));
         }
         double real = table[at + REAL];
         double imaginary = table[at + IMAGINARY];
@@ -90,7 +90,7 @@ public final class DoubleBalls implements BallArithmetic<double[]> {
         int at = CELL * index;
         return Ball.of(table[at + REAL], table[at + IMAGINARY])
                 .widened(Ball.of(table[at + RADIUS], 0))
-                .scaled(Levels.BITS * (long) table[at + LEVEL]);
+                .scaled(ExtendedRange.BITS * (long) table[at + LEVEL]);
     }
 
     private static double roundoff(double[] table, int at) {
@@ -105,14 +105,14 @@ public final class DoubleBalls implements BallArithmetic<double[]> {
         } else if (above > 0) {
             raise(table, at, above);
         } else {
-            return Levels.shift(1, above);
+            return ExtendedRange.shift(1, above);
         }
         return 1;
     }
 
     private static void raise(double[] table, int at, int levels) {
         for (int number = REAL; number <= RADIUS; number++) {
-            table[at + number] = Levels.shift(table[at + number], -levels);
+            table[at + number] = ExtendedRange.shift(table[at + number], -levels);
         }
         table[at + LEVEL] += levels;
     }

@@ -18,6 +18,7 @@ final class ContractionSampler implements Sampler {
     private static final int MOST_SWEEPS = 200;
     private static final int LEAST_SWEEPS = 10;
     private static final double SWEEP_WORK = 1e7;
+    private static final double CACHED_EDGES = 12_000;
 
     private final UndirectedGraph graph;
     private final Tuning tuning;
@@ -28,10 +29,14 @@ final class ContractionSampler implements Sampler {
 
     private final double logFactor;
 
+    /** Nanoseconds for each counted operation. It grows as the graph leaves the processor's caches. */
+    private final double slowness;
+
     ContractionSampler(Block block, Tuning tuning, boolean keepsMatchings, Control control) {
         graph = block.undirected();
         this.tuning = tuning;
         this.keepsMatchings = keepsMatchings;
+        slowness = 1.1 + 0.8 * Math.log1p(graph.edges() / CACHED_EDGES);
         ScaledWeights weights = ScaledWeights.of(block, control);
 
         Minor whole = newMinor(graph.vertices());
@@ -111,7 +116,7 @@ final class ContractionSampler implements Sampler {
 
         @Override
         public long work() {
-            return elimination.minor.work;
+            return (long) (slowness * (double) elimination.minor.work);
         }
     }
 
@@ -167,7 +172,7 @@ final class ContractionSampler implements Sampler {
             for (Elimination level : levels) {
                 work += level.minor.work;
             }
-            return work;
+            return (long) (slowness * (double) work);
         }
     }
 }

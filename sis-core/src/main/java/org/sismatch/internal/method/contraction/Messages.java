@@ -58,10 +58,6 @@ final class Messages {
         }
     }
 
-    double total(int vertex) {
-        return total[vertex];
-    }
-
     /** Changes a total, and queues the vertex past the tolerance: without a branch, which would be unpredictable. */
     void add(int vertex, double change) {
         double now = total[vertex] + change;
@@ -108,10 +104,7 @@ final class Messages {
         int first = minor.first[vertex];
         int end = first + minor.degree[vertex];
         double[] incoming = minor.incoming;
-        double sum = LEAST_TOTAL + minor.slack[vertex];
-        for (int slot = first; slot < end; slot++) {
-            sum += incoming[slot];
-        }
+        double sum = LEAST_TOTAL + minor.slack[vertex] + minor.sumOfIncoming(vertex);
         double before = sent[vertex];
         total[vertex] = sum;
         sent[vertex] = sum;

@@ -213,35 +213,23 @@ final class Minor {
      * @return the largest weight that was moved
      */
     double merge(int from, int into, double factor, @Nullable RandomGenerator random) {
-        double gained = factor * messages.total(from);
-        for (int slot = first[from], end = slot + degree[from]; slot < end; slot++) {
-            if (neighbour[slot] == into) {
-                gained -= factor * incoming[slot];
-                cut(from, slot);
-                break;
-            }
+        // Each loop has a method of its own, or the JIT would compile all of this once for each.
+        int between = offsetOf(from, into);
+        if (between != NONE) {
+            cut(from, opposite[first[into] + between]);
         }
         int old = degree[into];
         boolean marks = old <= HUB * degree[from];
-        for (int offset = 0; marks && offset < old; offset++) {
-            mark[neighbour[first[into] + offset]] = offset;
+        double largest = Math.max(factor * slack[from], factor * largestWeight(from));
+        messages.shift(into, factor * sumOfIncoming(from));
+        if (marks) {
+            markNeighbours(into, old, true);
         }
-        double largest = factor * slack[from];
-        for (int slot = first[from], end = slot + degree[from]; slot < end; slot++) {
-            double moved = factor * weight[slot];
-            largest = moved > largest ? moved : largest;
-            int offset = marks ? mark[neighbour[slot]] : offsetOf(neighbour[slot], into);
-            if (offset == NONE) {
-                append(into, slot, moved, factor * incoming[slot]);
-            } else {
-                addParallel(first[into] + offset, slot, moved, factor * incoming[slot], random);
-            }
-        }
-        for (int offset = 0; marks && offset < old; offset++) {
-            mark[neighbour[first[into] + offset]] = NONE;
+        moveEdges(from, into, factor, marks, random);
+        if (marks) {
+            markNeighbours(into, old, false);
         }
         work += (long) MOVE_WORK * degree[from] + (marks ? old : 0);
-        messages.shift(into, gained - factor * slack[from]);
         addSlack(into, factor * slack[from], slackOrigin[from], random);
         retire(from);
         return largest;
@@ -268,6 +256,42 @@ final class Minor {
         messages.scale(vertex, factor);
     }
 
+    /** The sum of a vertex's incoming messages. */
+    double sumOfIncoming(int vertex) {
+        double sum = 0;
+        for (int slot = first[vertex], end = slot + degree[vertex]; slot < end; slot++) {
+            sum += incoming[slot];
+        }
+        return sum;
+    }
+
+    private double largestWeight(int vertex) {
+        double largest = 0;
+        for (int slot = first[vertex], end = slot + degree[vertex]; slot < end; slot++) {
+            largest = Math.max(largest, weight[slot]);
+        }
+        return largest;
+    }
+
+    /** Marks so many first neighbours with their offsets, or clears those marks. */
+    private void markNeighbours(int vertex, int count, boolean isOn) {
+        for (int offset = 0; offset < count; offset++) {
+            mark[neighbour[first[vertex] + offset]] = isOn ? offset : NONE;
+        }
+    }
+
+    private void moveEdges(int from, int into, double factor, boolean isMarked, @Nullable RandomGenerator random) {
+        for (int slot = first[from], end = slot + degree[from]; slot < end; slot++) {
+            int offset = isMarked ? mark[neighbour[slot]] : offsetOf(neighbour[slot], into);
+            if (offset == NONE) {
+                append(into, slot, factor * weight[slot], factor * incoming[slot]);
+            } else {
+                addParallel(first[into] + offset, slot, factor * weight[slot], factor * incoming[slot], random);
+            }
+        }
+    }
+
+    /** The place of a vertex among the slots of another, found from its own side; or {@link #NONE}. */
     private int offsetOf(int vertex, int hub) {
         for (int slot = first[vertex], end = slot + degree[vertex]; slot < end; slot++) {
             if (neighbour[slot] == hub) {

@@ -35,27 +35,14 @@ final class TwoOptions {
         if (cumulative.length <= count) {
             cumulative = new double[2 * count];
         }
-        double[] belief = cumulative;
-        double total = minor.slack[vertex];
-        belief[minor.degree[vertex]] = total;
-        for (int option = 0; option < minor.degree[vertex]; option++) {
-            belief[option] = minor.messages.fresh(minor.first[vertex] + option);
-            total += belief[option];
-        }
+        double total = gatherBeliefs(minor, vertex);
         double floor = LEAST_BELIEF + LEAST_SHARE * total;
-        int likeliest = 0;
-        for (int option = 0; option < count; option++) {
-            belief[option] += floor;
-            likeliest = belief[option] > belief[likeliest] ? option : likeliest;
-        }
-        double largest = belief[likeliest];
-        boolean isCertain = 2 * largest >= (1 - LEAST_SHARE) * (total + count * floor);
+        int likeliest = likeliest(count);
+        boolean isCertain = 2 * (cumulative[likeliest] + floor) >= (1 - LEAST_SHARE) * (total + count * floor);
         if (isCertain) {
-            belief[likeliest] = 0;
+            cumulative[likeliest] = -floor;
         }
-        for (int option = 1; option < count; option++) {
-            cumulative[option] += cumulative[option - 1];
-        }
+        accumulate(count, floor);
         double span = isCertain ? cumulative[count - 1] : cumulative[count - 1] / 2;
         // The margin keeps rounding from passing the last option.
         double point = random.nextDouble() * span * (1 - 0x1p-48);
@@ -67,6 +54,33 @@ final class TwoOptions {
             set(drawn, drawnFactor, second, secondFactor);
         } else {
             set(second, secondFactor, drawn, drawnFactor);
+        }
+    }
+
+    /** Writes the beliefs where their running sums will be, and returns their total. */
+    private double gatherBeliefs(Minor minor, int vertex) {
+        double total = minor.slack[vertex];
+        cumulative[minor.degree[vertex]] = total;
+        for (int option = 0; option < minor.degree[vertex]; option++) {
+            cumulative[option] = minor.messages.fresh(minor.first[vertex] + option);
+            total += cumulative[option];
+        }
+        return total;
+    }
+
+    private int likeliest(int count) {
+        int likeliest = 0;
+        for (int option = 1; option < count; option++) {
+            likeliest = cumulative[option] > cumulative[likeliest] ? option : likeliest;
+        }
+        return likeliest;
+    }
+
+    private void accumulate(int count, double floor) {
+        double sum = 0;
+        for (int option = 0; option < count; option++) {
+            sum += cumulative[option] + floor;
+            cumulative[option] = sum;
         }
     }
 

@@ -2,7 +2,7 @@ package org.sismatch.internal.method.frontier;
 
 import java.util.Arrays;
 import org.sismatch.api.Graph;
-import org.sismatch.internal.numeric.Levels;
+import org.sismatch.internal.numeric.ExtendedRange;
 
 /**
  * A layer's sums in floating point. Each has its own exponent, since a state that is negligible now, beyond a double's
@@ -46,14 +46,14 @@ final class RealSums implements Sums<RealSums> {
     }
 
     double log(int state) {
-        return Math.log(mantissa[state]) + (double) level[state] * Levels.BITS * Math.log(2);
+        return Math.log(mantissa[state]) + (double) level[state] * ExtendedRange.BITS * Math.log(2);
     }
 
     /** The fraction of a later state's sum that comes from a state of this layer by a move of the given weight. */
     double fraction(int state, double weight, RealSums later, int laterState) {
         int weightLevel = levelOf(weight);
-        double ratio = mantissa[state] * Levels.shift(weight, -weightLevel) / later.mantissa[laterState];
-        return Levels.shift(ratio, level[state] + weightLevel - later.level[laterState]);
+        double ratio = mantissa[state] * ExtendedRange.shift(weight, -weightLevel) / later.mantissa[laterState];
+        return ExtendedRange.shift(ratio, level[state] + weightLevel - later.level[laterState]);
     }
 
     private void clear(int states, int likelyLevel) {
@@ -70,7 +70,7 @@ final class RealSums implements Sums<RealSums> {
 
     private void add(RealSums source, int[] from, int[] to, int first, int end, double weight) {
         int weightLevel = levelOf(weight);
-        double factor = Levels.shift(weight, -weightLevel);
+        double factor = ExtendedRange.shift(weight, -weightLevel);
         for (int link = first; link < end; link++) {
             double term = source.mantissa[from[link]] * factor;
             int termLevel = source.level[from[link]] + weightLevel;
@@ -84,26 +84,26 @@ final class RealSums implements Sums<RealSums> {
 
     private void addUnaligned(int state, double term, int termLevel) {
         if (mantissa[state] == 0 || termLevel > level[state]) {
-            mantissa[state] = term + Levels.shift(mantissa[state], level[state] - termLevel);
+            mantissa[state] = term + ExtendedRange.shift(mantissa[state], level[state] - termLevel);
             level[state] = termLevel;
         } else {
-            mantissa[state] += Levels.shift(term, termLevel - level[state]);
+            mantissa[state] += ExtendedRange.shift(term, termLevel - level[state]);
         }
     }
 
     private void normalise() {
         for (int state = 0; state < size; state++) {
-            if (mantissa[state] > Levels.FACTOR) {
-                mantissa[state] /= Levels.FACTOR;
+            if (mantissa[state] > ExtendedRange.FACTOR) {
+                mantissa[state] /= ExtendedRange.FACTOR;
                 level[state]++;
-            } else if (mantissa[state] < 1 / Levels.FACTOR) {
-                mantissa[state] *= Levels.FACTOR;
+            } else if (mantissa[state] < 1 / ExtendedRange.FACTOR) {
+                mantissa[state] *= ExtendedRange.FACTOR;
                 level[state]--;
             }
         }
     }
 
     private static int levelOf(double weight) {
-        return Math.floorDiv(Math.getExponent(weight) + Levels.BITS / 2, Levels.BITS);
+        return Math.floorDiv(Math.getExponent(weight) + ExtendedRange.BITS / 2, ExtendedRange.BITS);
     }
 }

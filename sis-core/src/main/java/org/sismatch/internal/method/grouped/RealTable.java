@@ -1,6 +1,6 @@
 package org.sismatch.internal.method.grouped;
 
-import org.sismatch.internal.numeric.Levels;
+import org.sismatch.internal.numeric.ExtendedRange;
 import org.sismatch.internal.run.Control;
 
 /**
@@ -56,12 +56,12 @@ final class RealTable {
     /** The last state's weight, which may overflow. */
     double total() {
         int last = index(moves.groups().states() - 1);
-        return Levels.shift(mantissas[last], levels[last]);
+        return ExtendedRange.shift(mantissas[last], levels[last]);
     }
 
     double logTotal() {
         int last = index(moves.groups().states() - 1);
-        return Math.log(mantissas[last]) + Math.log(2) * Levels.BITS * levels[last];
+        return Math.log(mantissas[last]) + Math.log(2) * ExtendedRange.BITS * levels[last];
     }
 
     /** The fraction of a state's (non-zero) weight that arrives by one group's transition. */
@@ -69,7 +69,7 @@ final class RealTable {
         int cell = moves.cell(cursor.position(), group);
         int from = index(cursor.state() - moves.stride(group));
         int to = index(cursor.state());
-        return Levels.shift(
+        return ExtendedRange.shift(
                 mantissas[from] * weights[cell] / mantissas[to], levels[from] + weightLevels[cell] - levels[to]);
     }
 
@@ -86,9 +86,9 @@ final class RealTable {
             if (level == top) {
                 sum += term;
             } else if (level < top) {
-                sum += Levels.shift(term, level - top);
+                sum += ExtendedRange.shift(term, level - top);
             } else {
-                sum = sum == 0 ? term : Levels.shift(sum, top - level) + term;
+                sum = sum == 0 ? term : ExtendedRange.shift(sum, top - level) + term;
                 top = level;
             }
         }
@@ -103,11 +103,11 @@ final class RealTable {
         mantissas[index] = value;
         levels[index] = value == 0 ? NO_LEVEL : level;
         while (mantissas[index] > LARGE) {
-            mantissas[index] /= Levels.FACTOR;
+            mantissas[index] /= ExtendedRange.FACTOR;
             levels[index]++;
         }
         while (value > 0 && mantissas[index] < 1 / LARGE) {
-            mantissas[index] *= Levels.FACTOR;
+            mantissas[index] *= ExtendedRange.FACTOR;
             levels[index]--;
         }
     }
