@@ -135,7 +135,7 @@ public final class Settings {
 
     /** {@return a copy in which {@link Method#MERGED} keeps this many states} */
     public Settings withStates(int states) {
-        require(states >= 1 && states <= MAX_STATES, "states must be from 1 to " + MAX_STATES, states);
+        require(states >= 1 && states <= MAX_STATES, "--states must be from 1 to " + MAX_STATES, states);
         return with(copy -> copy.states = states);
     }
 
@@ -185,7 +185,7 @@ public final class Settings {
 
     /** {@return a copy that uses this many threads} */
     public Settings withThreads(int threads) {
-        require(threads >= 1 && threads <= MAX_THREADS, "threads must be from 1 to " + MAX_THREADS, threads);
+        require(threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS, threads);
         return with(copy -> copy.threads = threads);
     }
 

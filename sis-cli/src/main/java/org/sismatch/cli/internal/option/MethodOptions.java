@@ -39,7 +39,7 @@ public final class MethodOptions {
             names = "--scaling",
             paramLabel = "C",
             description =
-                    "For --method merged: how to weigh them, from 0 (Sinkhorn) to 1 (Bethe). Default: chosen by a pilot run.")
+                    "For --method merged or contraction: the look-ahead, from 0 (Sinkhorn) to 1 (Bethe). Default: chosen for the graph.")
     private @Nullable String scaling;
 
     public Settings applyTo(Settings given) {

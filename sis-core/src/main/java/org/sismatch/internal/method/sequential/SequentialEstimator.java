@@ -51,7 +51,8 @@ public final class SequentialEstimator implements Estimator {
                 .filter(offered -> !offered.spec().proposal().isEmpty())
                 .map(offered -> Candidate.of(
                         offered.spec().leastWork(),
-                        Candidate.COMPILATION,
+                        // A user who lets third parties race wants theirs tried.
+                        offered.bundled() ? Candidate.COMPILATION : 0,
                         offered.spec().fallback(),
                         () -> prepare(
                                 block,
