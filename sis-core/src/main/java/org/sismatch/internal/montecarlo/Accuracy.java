@@ -138,8 +138,7 @@ public record Accuracy(
         String budget = tallies.stream().anyMatch(tally -> tally.samples() >= run.sampleLimit())
                 ? "more --samples"
                 : "a longer --time";
-        // More replicates do not free a trapped chain, and with very uneven weights the effective sample size hardly
-        // grows.
+        // More samples free no trapped chain, and hardly add to the effective size of very uneven weights.
         boolean degenerate = tallies.stream()
                 .anyMatch(tally -> tally.chains() == null
                         ? tally.samples() >= DEGENERATE_SAMPLES && tally.effectiveSamples() < DEGENERATE_EFFECTIVE

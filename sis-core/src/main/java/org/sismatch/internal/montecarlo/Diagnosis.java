@@ -17,6 +17,9 @@ public final class Diagnosis {
     /** Past this relative error a normal interval means little. */
     public static final double LARGEST_ERROR = 0.3;
 
+    /** A heavy tail raises the effective sample size that is needed by at most this factor. */
+    public static final double MOST_FOR_HEAVY_TAIL = 4;
+
     public static final Interval UNBOUNDED = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** A sample that averages this many particles or more is an average already, and few of them suffice. */
@@ -26,7 +29,7 @@ public final class Diagnosis {
     private static final double LEAST_EFFECTIVE_REPLICATES = 30;
     private static final double LARGEST_SHARE = 0.1;
     private static final double LIGHT_TAIL = 0.1;
-    private static final double MOST_FOR_HEAVY_TAIL = 4;
+
     private static final double LARGEST_PARETO_INDEX = 0.7;
     private static final double LARGEST_VARIANCE_OF_VARIANCE = 0.2;
 

@@ -145,7 +145,7 @@ public final class Race {
         double setUp = isUntried(candidate) ? candidate.setUpWork() : 0;
         return standings.isEmpty()
                 || candidate.isCrossCheck()
-                || spent + setUp + Trial.LEAST_SAMPLES * candidate.leastWork() <= allowance();
+                || spent + setUp + Trial.leastWork(candidate) <= allowance();
     }
 
     private void runTrial(Candidate candidate, double budget) {

@@ -18,6 +18,9 @@ final class Standings {
     /** Drop the expensive fallbacks when the leader's Var(W)/E[W]^2 is below this. */
     private static final double LOW_VARIANCE = 0.3;
 
+    /** Independent matchings are preferred to a chain's unless those may cost so many times less. */
+    private static final double FAR_CHEAPER = 10;
+
     /** With so many effective samples a sampler's cost is known, and another trial would tell nothing. */
     private static final double KNOWN = 300;
 
@@ -98,7 +101,9 @@ final class Standings {
         // An independent matching costs at least one sample, which may be more than a chain's does.
         double leastCost =
                 goal.matchings() && leader.isChain() && !rival.isChain() ? rival.leastWork() : rival.leastCost();
-        if ((rival.isFallback() && !leader.isChain() && isEven) || leastCost > goal.cost(best)) {
+        // Even weights make a count cheap, but not a matching.
+        boolean mayBeFarCheaper = goal.matchings() && rival.isChain() && FAR_CHEAPER * leastCost < goal.cost(best);
+        if ((rival.isFallback() && !leader.isChain() && isEven && !mayBeFarCheaper) || leastCost > goal.cost(best)) {
             return true;
         }
         Trial trial = trials.get(rival);
@@ -117,10 +122,10 @@ final class Standings {
         return trial.costLowerBound(best) > BEATEN * goal.cost(best) * (trial.particles() > 1 ? BEATEN : 1);
     }
 
-    /** Whether its variance can be believed, and half of the time is likely to give a count that passes the diagnosis. */
+    /** Whether its variance can be believed, and it is likely to pass the diagnosis well within the time. Draws must pass it in a pilot of their own. */
     private boolean isTrusted(Trial trial) {
         return trial.hasReliableVariance()
-                && (goal.matchings() || !trial.isPlain() || trial.isLikelyReliableAfter(goal.mostWork() / 2));
+                && (!trial.isPlain() || trial.isLikelyReliableAfter(goal.mostWork() / (goal.matchings() ? 4 : 2)));
     }
 
     private Trial trial(Candidate candidate) {

@@ -8,14 +8,14 @@ import org.sismatch.internal.run.Control;
 
 /** What a pilot run saw of one estimator. Its samples never count towards a result. */
 public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot) {
-    static final int LEAST_SAMPLES = 8;
+    private static final int LEAST_SAMPLES = 8;
 
     private static final int LEAST_REPLICATES = 4;
 
     /** With fewer effective samples than this, the variance seen says little. */
     private static final double LEAST_EFFECTIVE = 5;
 
-    /** With so many, the variance of a long run is likely to be at most twice that seen. */
+    /** With so many, the variance seen is likely to be within a small factor of a long run's. */
     private static final double FIRM_EFFECTIVE = 30;
 
     /** Up to this a trial's short replicates tell how long the job's must be. */
@@ -24,6 +24,11 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
     private static final double STANDARD_ERRORS = 3;
     private static final double FLOOR_ERRORS = 5;
     private static final double LARGEST_GROWTH = 3;
+
+    /** The work of a candidate's shortest trial. */
+    static double leastWork(Candidate candidate) {
+        return (candidate.isChain() ? LEAST_REPLICATES : LEAST_SAMPLES) * candidate.leastWork();
+    }
 
     /** Samples until so much work is done. */
     static Trial run(PreparedEstimator estimator, boolean matchings, double budget, long seed, Control control) {
@@ -73,14 +78,15 @@ public record Trial(PreparedEstimator estimator, boolean matchings, Pilot pilot)
 
     /**
      * Whether so much work is likely to give the effective sample size that the diagnosis needs. A short pilot has not met
-     * the largest weights. And under a Pareto index k above 1/2 the variance seen grows as the samples to the power 2k - 1. A
-     * pilot overstates k, so that growth is capped, and k counts for little where the weights are nearly equal.
+     * the largest weights, least of all if they are uneven. And under a Pareto index k above 1/2 the variance seen grows as the
+     * samples to the power 2k - 1. A pilot overstates k, so that growth is capped, and the variance stands in for k in the need.
      */
     boolean isLikelyReliableAfter(double work) {
         double growth = Math.pow(work / (double) pilot.work(), Math.max(0, 2 * tally().paretoIndex() - 1));
-        double variance = seenVariance()
-                * Math.max(1 + FIRM_EFFECTIVE / tally().effectiveSamples(), Math.min(LARGEST_GROWTH, growth));
-        double needed = Math.min(Diagnosis.neededSamples(tally(), 1), Diagnosis.leastSamples(1) * (1.5 + variance));
+        double doubt = FIRM_EFFECTIVE / tally().effectiveSamples();
+        double unseen = (1 + doubt) * (1 + doubt * Math.min(1, seenVariance()));
+        double variance = seenVariance() * Math.max(unseen, Math.min(LARGEST_GROWTH, growth));
+        double needed = Diagnosis.leastSamples(1) * Math.min(Diagnosis.MOST_FOR_HEAVY_TAIL, 1.5 + variance);
         return work / workPerSample() / (1 + variance) >= needed;
     }
 

@@ -3,7 +3,9 @@ package org.sismatch.internal.method.merged;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sismatch.api.InputException;
 import org.sismatch.api.Ordering;
+import org.sismatch.internal.method.frontier.Frontier;
 import org.sismatch.internal.method.sequential.Workspace;
 import org.sismatch.internal.plugin.Selection;
 import org.sismatch.internal.problem.Block;
@@ -29,6 +31,9 @@ final class MergedCandidate implements Candidate {
 
     /** The order, the scaling and the {@link PairCorrelations}. */
     private static final double SET_UP_PER_EDGE = 5000;
+
+    /** On a wider frontier hardly any states are equal, so it is not worth a trial. */
+    private static final int WIDEST = 128;
 
     private final Workspace workspace;
     private final Selection<Ordering> order;
@@ -78,8 +83,12 @@ final class MergedCandidate implements Candidate {
     /** If memory is short, use fewer threads, not fewer states, so that the result does not depend on the thread count. */
     private PreparedEstimator withStates(int wanted) {
         if (tables == null) {
-            MergedStates prepared =
-                    MergedStates.of(workspace.graph(), workspace.fixedOrder(order), workspace.scaling(scaling), 1);
+            int[] rows = workspace.fixedOrder(order);
+            boolean races = fixedStates.isEmpty() && setup.asked().method() != Method.MERGED;
+            if (races && new Frontier(workspace.graph(), rows).slots() > WIDEST) {
+                throw new InputException("the frontier is too wide for states to merge");
+            }
+            MergedStates prepared = MergedStates.of(workspace.graph(), rows, workspace.scaling(scaling), 1);
             tables = setup.matchings() ? prepared.withMatchings() : prepared;
         }
         int room = (int) Math.max(1, tables.mostStates(1) * setup.share());
