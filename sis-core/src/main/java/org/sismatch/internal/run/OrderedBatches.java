@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderedBatches<R> {
     /** How many results of each thread may wait for their turn. */
-    public static final int AHEAD_PER_THREAD = 8;
+    private static final int AHEAD_PER_THREAD = 8;
 
     private static final long POLL_MILLIS = 20;
 

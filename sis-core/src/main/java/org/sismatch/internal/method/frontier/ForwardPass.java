@@ -1,7 +1,7 @@
 package org.sismatch.internal.method.frontier;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.run.Control;
@@ -13,7 +13,7 @@ import org.sismatch.internal.run.OrderedBatches;
  * A state lies in one slice, so neither the cuts nor the threads change any rounding.
  */
 final class ForwardPass<S extends Sums<S>> {
-    /** One thread copies the slices into the layer, and cannot keep up with more. */
+    /** The slices are copied into the layer one at a time, which cannot keep up with more. */
     static final int MOST_THREADS = 4;
 
     /** A slice tests about this many pairs of a state and a move. */
@@ -23,7 +23,9 @@ final class ForwardPass<S extends Sums<S>> {
     private final Layers layers;
     private final Supplier<S> newSums;
     private final Control control;
-    private final Queue<Slice<S>> spareSlices = new ConcurrentLinkedQueue<>();
+
+    /** One for each thread, so that its buffers stay in that core's cache. */
+    private final List<Slice<S>> slices = new ArrayList<>();
 
     private record Slice<S>(Transitions links, S sums) {}
 
@@ -60,20 +62,27 @@ final class ForwardPass<S extends Sums<S>> {
         int[] edges = layers.edges();
         long[] cuts = before.cuts(step, SLICE_TESTS);
         layers.startEmptyLayer();
+        while (slices.size() < control.threads()) {
+            slices.add(new Slice<>(new Transitions(), newSums.get()));
+        }
+        Turns turns = new Turns(cuts.length - 1);
         OrderedBatches.runAll(
-                worker -> index -> {
-                    Slice<S> spare = spareSlices.poll();
-                    Slice<S> slice = spare != null ? spare : new Slice<>(new Transitions(), newSums.get());
-                    slice.links.follow(before, step, cuts[(int) index], cuts[(int) index + 1], () -> {});
-                    slice.sums.forwardStep(sums, slice.links, edges, graph);
-                    return slice;
+                worker -> thread -> {
+                    Slice<S> slice = slices.get((int) thread);
+                    turns.take(
+                            index -> {
+                                slice.links.follow(before, step, cuts[index], cuts[index + 1], () -> {});
+                                slice.sums.forwardStep(sums, slice.links, edges, graph);
+                            },
+                            () -> {
+                                next.append(layers.links().children(), slice.sums, layers.capacity());
+                                layers.append(slice.links);
+                            },
+                            worker);
+                    return thread;
                 },
-                cuts.length - 1,
+                slices.size(),
                 control,
-                slice -> {
-                    next.append(layers.links().children(), slice.sums, layers.capacity());
-                    layers.append(slice.links);
-                    spareSlices.add(slice);
-                });
+                thread -> {});
     }
 }

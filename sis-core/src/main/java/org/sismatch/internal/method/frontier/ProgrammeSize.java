@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Set;
 import org.sismatch.api.Graph;
 import org.sismatch.internal.run.Control;
-import org.sismatch.internal.run.OrderedBatches;
 
 /**
  * The predicted size of the dynamic programme. A link is one transition between states.
@@ -65,7 +64,7 @@ record ProgrammeSize(
 
     /** The same for a {@link ForwardPass}: two layers without transitions, and the slices on their way. */
     double slicedStepBytes(double sumBytes) {
-        double tests = (double) ForwardPass.MOST_THREADS * OrderedBatches.AHEAD_PER_THREAD * ForwardPass.SLICE_TESTS;
+        double tests = (double) ForwardPass.MOST_THREADS * ForwardPass.SLICE_TESTS;
         double whole = wholeStepBytes(sumBytes);
         return peakStates <= Transitions.LARGE_LAYER
                 ? whole
