@@ -1,13 +1,12 @@
 package org.sismatch.benchmarks.internal;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.sismatch.Sis;
+import org.sismatch.api.InputException;
 import org.sismatch.request.Method;
 import org.sismatch.request.Settings;
 import org.sismatch.result.Count;
@@ -20,8 +19,6 @@ public final class CoverageBenchmark {
     private static final double LEAST_COVERAGE = 0.94;
     private static final double LARGEST_MISS = 5;
     private static final double LEAST_RELIABLE_SHARE_OF_AUTO = 0.95;
-
-    private static final Set<Method> NEED_TWO_SIDES = EnumSet.of(Method.SIS, Method.MERGED);
 
     private static final String LINE = "%-32s %-24s %s%n";
 
@@ -85,20 +82,21 @@ public final class CoverageBenchmark {
                     .filter(known -> wantedGraph.test(known.name()))
                     .toList()) {
                 for (Map.Entry<String, Settings> sampler : samplers.entrySet()) {
-                    if (known.graph().rules().isPairs()
-                            && NEED_TWO_SIDES.contains(sampler.getValue().method())) {
-                        continue;
-                    }
+
                     Coverage cell = new Coverage();
                     Coverage ofMethod =
                             byMethod.computeIfAbsent(sampler.getValue().method(), method -> new Coverage());
-                    for (int run = 0; run < seeds && !cell.isAlwaysExact(); run++) {
-                        Count count =
-                                sis.count(known.graph(), sampler.getValue().withSeed(seed++));
-                        cell.add(count, known.lnPermanent());
-                        ofMethod.add(count, known.lnPermanent());
+                    try {
+                        for (int run = 0; run < seeds && !cell.isAlwaysExact(); run++) {
+                            Count count =
+                                    sis.count(known.graph(), sampler.getValue().withSeed(seed++));
+                            cell.add(count, known.lnPermanent());
+                            ofMethod.add(count, known.lnPermanent());
+                        }
+                        System.out.printf(LINE, known.name(), sampler.getKey(), cell);
+                    } catch (InputException declined) {
+                        System.out.printf(LINE, known.name(), sampler.getKey(), "declined: " + declined.getMessage());
                     }
-                    System.out.printf(LINE, known.name(), sampler.getKey(), cell);
                 }
             }
         }
