@@ -127,7 +127,7 @@ public final class SymmetricScaling {
         if (Edmonds.of(UndirectedGraph.ofSymmetric(likely), control).tutteSet().isPresent()) {
             throw new InputException(
                     "importance sampling cannot be trusted on these pairs: an odd set of vertices is joined to the "
-                            + "rest only by light edges, which it would miss. Try --method auto");
+                            + "rest only by light edges, which it would miss. Only the exact methods and the worm chain take them");
         }
         return this;
     }
